@@ -1,0 +1,18 @@
+import { privateKey } from '../dom/optional-builtins.js';
+
+/** The implementation behind an object that users see, which is its wrapper. */
+export abstract class PlatformObject {
+  abstract readonly interfaceName: string;
+  wrapper: object | undefined = undefined;
+}
+
+export const IMPLEMENTATION = privateKey('implementation');
+
+/** A read-only interface is the only kind that another extends. */
+const inherits = (name: string, from: string): boolean => name === from || `${name}ReadOnly` === from;
+
+/** The implementation of a wrapper of the interface, from any window. https://webidl.spec.whatwg.org/#implements */
+export function unwrap(value: unknown, interfaceName: string): PlatformObject | undefined {
+  const object = (value as Record<PropertyKey, PlatformObject | undefined> | null | undefined)?.[IMPLEMENTATION];
+  return object && object.wrapper === value && inherits(object.interfaceName, interfaceName) ? object : undefined;
+}

@@ -1,0 +1,15 @@
+// What `install` keeps on a window's document. It sits there and not on the window, which some hosts share.
+import { privateKey } from './optional-builtins.js';
+
+export const INSTALLATION = privateKey('installation');
+
+/** The part of an installation that layout reads. */
+export interface Settings {
+  readonly window: Window & typeof globalThis;
+  readonly options: object;
+}
+
+/** Gives undefined for a document that has no window, as DOMParser's and templates' have not. */
+export function settingsOf<T extends Settings = Settings>(node: Node): T | undefined {
+  return ((node.ownerDocument ?? node) as unknown as Record<PropertyKey, T | undefined>)[INSTALLATION];
+}

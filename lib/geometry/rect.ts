@@ -1,0 +1,82 @@
+import { IDENTITY, matrix, transformPoint, type Matrix } from './matrix.js';
+import type { Point } from './point.js';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Rect extends Point, Size {}
+
+export const rect = (x: number, y: number, width: number, height: number): Rect => ({ x, y, width, height });
+
+export const EMPTY_RECT = rect(0, 0, 0, 0);
+
+/** Grows to hold the points and rectangles that it is given. */
+export class Bounds {
+  private left = Infinity;
+  private top = Infinity;
+  private right = -Infinity;
+  private bottom = -Infinity;
+
+  addX(x: number): void {
+    if (x < this.left) this.left = x;
+    if (x > this.right) this.right = x;
+  }
+
+  addY(y: number): void {
+    if (y < this.top) this.top = y;
+    if (y > this.bottom) this.bottom = y;
+  }
+
+  addPoint({ x, y }: Point): void {
+    this.addX(x);
+    this.addY(y);
+  }
+
+  addRect(box: Rect, transform: Matrix = IDENTITY): void {
+    for (const corner of cornersOf(box)) this.addPoint(transformPoint(transform, corner));
+  }
+
+  /** Gives null while nothing has been added. */
+  toRect(): Rect | null {
+    const { left, top, right, bottom } = this;
+    return left <= right && top <= bottom ? rect(left, top, right - left, bottom - top) : null;
+  }
+}
+
+/** Clockwise from the top left. */
+export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
+  { x, y },
+  { x: x + width, y },
+  { x: x + width, y: y + height },
+  { x, y: y + height },
+];
+
+/** The bounds of the transformed rectangle. */
+export function transformRect(transform: Matrix, box: Rect): Rect {
+  if (transform === IDENTITY) return box;
+  const bounds = new Bounds();
+  bounds.addRect(box, transform);
+  return bounds.toRect() ?? EMPTY_RECT;
+}
+
+export const hasArea = ({ width, height }: Size): boolean => width > 0 && height > 0;
+
+export const inflate = (box: Rect, by: number): Rect =>
+  rect(box.x - by, box.y - by, box.width + 2 * by, box.height + 2 * by);
+
+/** Gives null where the rectangles do not even touch. */
+export function intersection(a: Rect, b: Rect): Rect | null {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width >= 0 && height >= 0 ? rect(x, y, width, height) : null;
+}
+
+export const containsPoint = (box: Rect, { x, y }: Point): boolean =>
+  x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+
+/** Maps the unit square onto the rectangle. https://svgwg.org/svg2-draft/coords.html#ObjectBoundingBoxUnits */
+export const unitSquareTo = ({ x, y, width, height }: Rect): Matrix => matrix(width, 0, 0, height, x, y);

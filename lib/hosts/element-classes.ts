@@ -1,0 +1,132 @@
+// The class of each SVG element. A class that the host has is kept and given our members; the others are made here.
+import type { InterfaceDefinition } from '../bindings/definition.js';
+import { defineElementMembers, type ElementSupport } from '../bindings/element-members.js';
+import { interfaceOfTag } from '../bindings/element-tags.js';
+import {
+  createInterfaceObject,
+  defineClassString,
+  defineConstants,
+  type Define,
+  type InterfaceObject,
+} from '../bindings/interface-object.js';
+import type { Realm } from '../bindings/realm.js';
+import { Failure } from '../dom/failure.js';
+import { setPrototypeOf } from '../dom/optional-builtins.js';
+import { findElement, SVG_NAMESPACE, TAG } from '../dom/tree.js';
+import { ELEMENT_INTERFACES } from '../generated/definitions.js';
+import { ELEMENT_TAGS } from '../generated/tags.js';
+import { table } from '../syntax/syntax.js';
+import type { Patches } from './patches.js';
+import type { HostWindow } from './window.js';
+
+const inherits = (object: object, prototype: object): boolean => Object.prototype.isPrototypeOf.call(prototype, object);
+
+/** Visits the elements of a tree, of its templates and of its open shadow trees. */
+export function forEachElement(root: Node, visit: (element: Element) => void): void {
+  const roots = [root];
+  for (let next = roots.pop(); next; next = roots.pop()) {
+    findElement(next, (element) => {
+      visit(element);
+      const content = element.localName === 'template' && (element as HTMLTemplateElement).content;
+      if (content) roots.push(content);
+      if (element.shadowRoot) roots.push(element.shadowRoot);
+    });
+  }
+}
+
+export class ElementClasses {
+  readonly types: Record<string, InterfaceObject> = {};
+  /** Those made here. They outlast a restore, so that an element held across one is of its class again afterwards. */
+  private readonly own: Record<string, InterfaceObject | undefined> = {};
+  private hostIsCreating = false;
+  /** The tag that an element's local name stands for. */
+  tagOf = (element: Element): string => element.localName;
+
+  constructor(
+    private readonly support: ElementSupport,
+    private readonly realmOf: (node?: Node) => Realm,
+  ) {}
+
+  define(window: HostWindow, patches: Patches): void {
+    for (const definition of ELEMENT_INTERFACES) {
+      const { name } = definition;
+      const hostType = this.own[name] ? undefined : this.hostClass(window, definition);
+      if (hostType) this.adopt(definition, hostType, patches);
+      this.types[name] = hostType ?? (this.own[name] ??= this.create(definition));
+    }
+    for (const tag of Object.keys(ELEMENT_TAGS)) patches.defineValue(this.types[ELEMENT_TAGS[tag]].prototype, TAG, tag);
+  }
+
+  readonly upgrade = (element: Element): void => {
+    if (element.namespaceURI === SVG_NAMESPACE) this.upgradeTo(element, this.tagOf(element));
+  };
+
+  upgradeTo(element: Element, tag: string): void {
+    const { prototype } = this.types[interfaceOfTag(tag)];
+    // An element adopted from another window keeps its class, as in browsers.
+    if (Object.getPrototypeOf(element) === prototype || !inherits(element, this.types.SVGElement.prototype)) return;
+    setPrototypeOf(element, prototype);
+  }
+
+  /** happy-dom copies an element by calling its constructor, which is closed to everyone else. */
+  letHostConstruct(call: () => void): true {
+    const outer = this.hostIsCreating;
+    this.hostIsCreating = true;
+    try {
+      call();
+      return true;
+    } finally {
+      this.hostIsCreating = outer;
+    }
+  }
+
+  upgradeTree(root: Node): void {
+    forEachElement(root, this.upgrade);
+  }
+
+  /** Gives elements the classes that the host makes them with. Call it once the host has stopped upgrading them. */
+  downgradeTree(document: Document): void {
+    const hostPrototypes = table<object>();
+    forEachElement(document, (element) => {
+      const tag = element.namespaceURI === SVG_NAMESPACE ? this.tagOf(element) : '';
+      const type = this.own[interfaceOfTag(tag)];
+      if (!type || !inherits(element, type.prototype)) return;
+      hostPrototypes[tag] ??= Object.getPrototypeOf(document.createElementNS(SVG_NAMESPACE, tag)) as object;
+      setPrototypeOf(element, hostPrototypes[tag]);
+    });
+  }
+
+  /** A name that holds something else, such as a test's stub, is taken over, as is a class that cannot be changed. */
+  private hostClass(window: HostWindow, { name, operations = [] }: InterfaceDefinition): InterfaceObject | undefined {
+    const type = (window as unknown as Record<string, Partial<InterfaceObject> | undefined>)[name];
+    if (name === 'SVGElement') return type as InterfaceObject;
+    const prototype = type?.prototype;
+    if (!prototype || !inherits(prototype, window.SVGElement.prototype) || (type as { name?: string }).name !== name)
+      return;
+    const fixed = operations.some(
+      (member) => Object.getOwnPropertyDescriptor(prototype, member.name)?.configurable === false,
+    );
+    return fixed ? undefined : (type as InterfaceObject);
+  }
+
+  private adopt(definition: InterfaceDefinition, type: InterfaceObject, patches: Patches): void {
+    const parent = this.types[definition.parent!] as InterfaceObject | undefined;
+    if (parent) patches.setPrototype(type.prototype, parent.prototype);
+    defineClassString(type.prototype, definition.name, patches.define);
+    this.defineMembers(definition, type, patches.define);
+  }
+
+  private create(definition: InterfaceDefinition): InterfaceObject {
+    const type = createInterfaceObject(definition, this.types[definition.parent!], this.realmOf, (_, values) => {
+      if (!this.hostIsCreating) throw new Failure('TypeError', 'Illegal constructor');
+      return new (this.types.SVGElement as new (...values: unknown[]) => Element)(...values);
+    });
+    this.defineMembers(definition, type, Object.defineProperty);
+    return type;
+  }
+
+  private defineMembers(definition: InterfaceDefinition, type: InterfaceObject, define: Define): void {
+    defineElementMembers(definition, type.prototype, this.support, this.realmOf, define);
+    defineConstants(definition, type, define);
+  }
+}

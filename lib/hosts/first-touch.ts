@@ -1,0 +1,45 @@
+// The last resort for elements that a host's own parser makes after install: until the document has loaded,
+// SVGElement has an accessor for every member of every subclass. Meanwhile `in` is true too often.
+import { hiddenValue } from '../bindings/interface-object.js';
+import { isElementOf } from '../bindings/element-tags.js';
+import { ELEMENT_INTERFACES } from '../generated/definitions.js';
+import type { ElementClasses } from './element-classes.js';
+import { ownerOf, Patches } from './patches.js';
+import type { HostWindow } from './window.js';
+
+export function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses, patches: Patches): void {
+  const generic = window.SVGElement.prototype;
+  const accessors = new Patches();
+
+  /** Upgrades the element, and says whether its class has the member. */
+  function gains(element: object, name: string): element is Record<string, unknown> {
+    if (isElementOf(element, 'SVGElement')) classes.upgrade(element);
+    return ownerOf(element, name) !== generic;
+  }
+
+  function defineAccessor(name: string): void {
+    accessors.define(generic, name, {
+      get(this: object): unknown {
+        return gains(this, name) ? this[name] : undefined;
+      },
+      set(this: object, value: unknown): void {
+        if (gains(this, name)) this[name] = value;
+        else Object.defineProperty(this, name, { ...hiddenValue(value), enumerable: true });
+      },
+    });
+  }
+
+  for (const { attributes = [], operations = [] } of ELEMENT_INTERFACES) {
+    for (const { name } of [...attributes, ...operations]) if (!(name in generic)) defineAccessor(name);
+  }
+  const stop = (): void => {
+    window.document.removeEventListener('DOMContentLoaded', loaded, true);
+    accessors.undo();
+  };
+  const loaded = (): void => {
+    stop();
+    classes.upgradeTree(window.document);
+  };
+  window.document.addEventListener('DOMContentLoaded', loaded, true);
+  patches.onUndo(stop);
+}

@@ -1,0 +1,1 @@
+export { legacyBuild as fullBuild } from './legacy-build.js';

@@ -1,0 +1,53 @@
+// The part of an install that is on the window: the names of the classes.
+import type { InterfaceObject } from '../bindings/interface-object.js';
+import { Realm } from '../bindings/realm.js';
+import { createValueInterfaces } from '../bindings/value-interfaces.js';
+import { privateKey, symbols } from '../dom/optional-builtins.js';
+import { VALUE_INTERFACES } from '../generated/definitions.js';
+import { STATICS } from '../values/statics.js';
+import { SharedPatches, type Patches } from './patches.js';
+import type { HostWindow } from './window.js';
+
+const GLOBALS = privateKey('globals');
+
+type Names = Record<PropertyKey, unknown>;
+
+/** The host goes on making some objects of a class that ours replaces, as jsdom does a DOMRect for a `<div>`. */
+function acceptInstancesOf(hostType: unknown, type: InterfaceObject): void {
+  const hostPrototype = (hostType as Partial<InterfaceObject> | undefined)?.prototype;
+  if (!symbols?.hasInstance || !hostPrototype) return;
+  Object.defineProperty(type, symbols.hasInstance, {
+    configurable: true,
+    value(this: InterfaceObject, value: object): boolean {
+      const prototypes = this === type ? [this.prototype, hostPrototype] : [this.prototype];
+      return prototypes.some((prototype) => Object.prototype.isPrototypeOf.call(prototype, value));
+    },
+  });
+}
+
+export class Globals {
+  readonly patches = new SharedPatches();
+  readonly realm: Realm;
+  readonly types: Record<string, InterfaceObject>;
+  private readonly base: unknown;
+
+  constructor(global: HostWindow) {
+    this.base = global.SVGElement;
+    this.realm = new Realm(global);
+    this.types = createValueInterfaces(this.realm, VALUE_INTERFACES, STATICS);
+    for (const name of ['DOMRect', 'DOMRectReadOnly'] as const) acceptInstancesOf(global[name], this.types[name]);
+    this.patches.defineValue(global, GLOBALS, this);
+  }
+
+  /** All windows of linkedom are views of one global object, so they must share one set of classes. */
+  static of(global: HostWindow): Globals {
+    const present = (global as unknown as Names)[GLOBALS] as Globals | undefined;
+    return present && present.base === global.SVGElement ? present : new Globals(global);
+  }
+}
+
+export function expose(global: object, types: Record<string, InterfaceObject>, patches: Patches): void {
+  for (const name of Object.keys(types)) {
+    if ((global as Names)[name] !== types[name]) patches.defineValue(global, name, types[name]);
+  }
+}

@@ -1,0 +1,58 @@
+// Gives a headless DOM the SVG DOM.
+import type { Realm } from '../bindings/realm.js';
+import { INSTALLATION, settingsOf, type Settings } from '../dom/settings.js';
+import { expose, Globals } from './globals.js';
+import { Patches } from './patches.js';
+import { Prototypes, type Build } from './prototypes.js';
+import { realWindowOf, type HostWindow } from './window.js';
+
+interface Installation extends Settings {
+  options: object;
+  readonly realm: Realm;
+  /** What a second `install` does: it takes in what came since, such as a runner's copy of the window. */
+  refresh(global: HostWindow): void;
+  readonly restore: () => void;
+}
+
+function createInstallation(global: HostWindow, build: Build): Installation {
+  const window = realWindowOf(global);
+  const { document } = window;
+  const patches = new Patches();
+  const globals = Globals.of(global);
+  const { realm } = globals;
+  patches.onUndo(() => {
+    if (!prototypes.patches.inUse) prototypes.classes.downgradeTree(document);
+  });
+  const prototypes = Prototypes.acquire(window, build, realm, patches);
+  globals.patches.holdFor(patches);
+  const served: HostWindow[] = [];
+
+  function serve(target: HostWindow): void {
+    if (served.indexOf(target) >= 0) return;
+    served.push(target);
+    expose(target, { ...globals.types, ...prototypes.classes.types }, globals.patches);
+    build.patchWindow?.(target, patches);
+  }
+
+  const installation: Installation = {
+    window,
+    options: {},
+    realm,
+    refresh(target) {
+      serve(window);
+      serve(target);
+      prototypes.classes.upgradeTree(document);
+    },
+    restore: () => patches.undo(),
+  };
+  patches.defineValue(document, INSTALLATION, installation);
+  return installation;
+}
+
+/** A second call on a window changes only its options, if it gives any, and gives the same function to restore it. */
+export function installBuild(global: HostWindow, build: Build, options?: object): () => void {
+  const installation = settingsOf<Installation>(global.document) ?? createInstallation(global, build);
+  if (options) installation.options = options;
+  installation.refresh(global);
+  return installation.restore;
+}

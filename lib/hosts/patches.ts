@@ -1,0 +1,86 @@
+import { hiddenValue, type Define } from '../bindings/interface-object.js';
+import { nameFunction } from '../bindings/members.js';
+import { setPrototypeOf } from '../dom/optional-builtins.js';
+
+export type HostFunction = (this: unknown, ...values: unknown[]) => unknown;
+
+/** Runs in place of a host's function. `original` calls that function with the same receiver and arguments. */
+export type Around<Target> = (target: Target, original: () => unknown, values: unknown[]) => unknown;
+
+/** The object on the prototype chain that has the property as its own. */
+export function ownerOf(object: object | null | undefined, key: PropertyKey): object | undefined {
+  while (object && !Object.prototype.hasOwnProperty.call(object, key))
+    object = Object.getPrototypeOf(object) as object | null;
+  return object ?? undefined;
+}
+
+/** Changes to a host's objects, all of which can be taken back. */
+export class Patches {
+  private readonly undoSteps: (() => void)[] = [];
+
+  /** Leaves alone a property that the host has made permanent. */
+  readonly define: Define = (object, key, descriptor) => {
+    const before = Object.getOwnPropertyDescriptor(object, key);
+    if (before && !before.configurable) return;
+    const unset = 'value' in descriptor ? { writable: false } : { get: undefined, set: undefined };
+    Object.defineProperty(object, key, { enumerable: false, ...unset, ...descriptor, configurable: true });
+    this.onUndo(() => {
+      if (before) Object.defineProperty(object, key, before);
+      else delete (object as Record<PropertyKey, unknown>)[key];
+    });
+  };
+
+  defineValue(object: object, key: PropertyKey, value: unknown): void {
+    this.define(object, key, hiddenValue(value));
+  }
+
+  setPrototype(object: object, prototype: object): void {
+    const before = Object.getPrototypeOf(object) as object;
+    if (before === prototype) return;
+    setPrototypeOf(object, prototype);
+    this.onUndo(() => setPrototypeOf(object, before));
+  }
+
+  /** Wraps a method, getter or setter where the host defines it, if it does. Gives the wrapper. */
+  wrap<Target>(
+    object: object | undefined,
+    key: string,
+    part: 'value' | 'get' | 'set',
+    around: Around<Target>,
+  ): HostFunction | undefined {
+    const owner = ownerOf(object, key);
+    const descriptor = owner && Object.getOwnPropertyDescriptor(owner, key);
+    const original = (descriptor as Record<string, unknown> | undefined)?.[part] as HostFunction | undefined;
+    if (!owner || typeof original !== 'function') return undefined;
+    function wrapper(this: unknown, ...values: unknown[]): unknown {
+      return around(this as Target, () => original!.apply(this, values), values);
+    }
+    const name = part === 'value' ? key : `${part} ${key}`;
+    this.define(owner, key, { ...descriptor, [part]: nameFunction(wrapper, name, original.length) });
+    return wrapper;
+  }
+
+  onUndo(step: () => void): void {
+    this.undoSteps.push(step);
+  }
+
+  undo(): void {
+    for (const step of this.undoSteps.splice(0).reverse()) step();
+  }
+}
+
+/** Patches that several windows rely on, and which last until the last of those lets go. */
+export class SharedPatches extends Patches {
+  private users = 0;
+
+  get inUse(): boolean {
+    return this.users > 0;
+  }
+
+  holdFor(user: Patches): void {
+    this.users++;
+    user.onUndo(() => {
+      if (--this.users === 0) this.undo();
+    });
+  }
+}

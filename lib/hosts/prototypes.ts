@@ -1,0 +1,64 @@
+// The part of an install that is on prototypes. jsdom has those per window; other hosts share them across the process.
+import { defineElementMembers, type ElementSupport } from '../bindings/element-members.js';
+import type { Realm } from '../bindings/realm.js';
+import { privateKey, sideTable } from '../dom/optional-builtins.js';
+import { settingsOf, type Settings } from '../dom/settings.js';
+import { DOCUMENT_INTERFACE } from '../generated/definitions.js';
+import { ElementClasses } from './element-classes.js';
+import { ownerOf, SharedPatches, type Patches } from './patches.js';
+import { upgradeNewElements } from './upgrade.js';
+import type { HostWindow } from './window.js';
+
+export type RealmOf = (node?: Node) => Realm;
+
+/** What one build of the package has to offer. */
+export interface Build extends ElementSupport {
+  patchPrototypes?(window: HostWindow, patches: Patches, realmOf: RealmOf): void;
+  patchWindow?(window: HostWindow, patches: Patches): void;
+}
+
+const PATCHES = privateKey('prototype patches');
+
+const known = sideTable<object, Prototypes>();
+
+export class Prototypes {
+  readonly patches = new SharedPatches();
+  readonly classes: ElementClasses;
+
+  /** A node whose document has no window belongs to the window that was installed last. */
+  private readonly realmOf: RealmOf = (node) =>
+    (node && settingsOf<Settings & { realm: Realm }>(node)?.realm) ?? this.latest;
+
+  private constructor(
+    private readonly build: Build,
+    private latest: Realm,
+  ) {
+    this.classes = new ElementClasses(build, this.realmOf);
+  }
+
+  /** Patches the window's prototypes, unless another window has, until `user` is undone. */
+  static acquire(window: HostWindow, build: Build, realm: Realm, user: Patches): Prototypes {
+    const key = window.SVGElement.prototype;
+    const prototypes = known.get(key) ?? new Prototypes(build, realm);
+    known.set(key, prototypes);
+    prototypes.latest = realm;
+    const present = (key as unknown as Record<PropertyKey, Patches | undefined>)[PATCHES];
+    if (present !== prototypes.patches) {
+      // jest loads this package anew for each test file, and happy-dom only once.
+      present?.undo();
+      prototypes.patch(window);
+    }
+    prototypes.patches.holdFor(user);
+    return prototypes;
+  }
+
+  private patch(window: HostWindow): void {
+    const { build, classes, patches, realmOf } = this;
+    patches.defineValue(window.SVGElement.prototype, PATCHES, patches);
+    classes.define(window, patches);
+    const documentPrototype = ownerOf(Object.getPrototypeOf(window.document) as object, 'createElementNS')!;
+    defineElementMembers(DOCUMENT_INTERFACE, documentPrototype, build, realmOf, patches.define);
+    upgradeNewElements(window, classes, patches);
+    build.patchPrototypes?.(window, patches, realmOf);
+  }
+}

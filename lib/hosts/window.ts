@@ -1,0 +1,39 @@
+import { DOCUMENT_NODE } from '../dom/tree.js';
+import { ownerOf } from './patches.js';
+
+export type HostWindow = Window & typeof globalThis;
+
+export function isWindow(value: unknown): value is HostWindow {
+  const window = value as Partial<HostWindow> | null | undefined;
+  return window?.document?.nodeType === DOCUMENT_NODE && typeof window.SVGElement === 'function';
+}
+
+function describe(value: unknown): string {
+  if (Object(value) !== value) return typeof value === 'string' ? 'a string' : String(value);
+  const { window, nodeType, document } = value as { window?: unknown; nodeType?: number; document?: unknown };
+  if (isWindow(window)) return 'an object that holds one: pass its `window` property';
+  if (nodeType === DOCUMENT_NODE) return 'a document: pass its `defaultView`';
+  return document ? 'one with no SVGElement' : 'an object with no document';
+}
+
+export function requireWindow(value: unknown): HostWindow {
+  if (isWindow(value)) return value;
+  throw new TypeError(`svg-dom-polyfill: install() needs a window, and was given ${describe(value)}.`);
+}
+
+/**
+ * Vitest and global-jsdom copy a window's names onto Node's global, and make `window` and `document.defaultView` that
+ * global. The getter on the document's prototype still knows the host's own window.
+ */
+export function realWindowOf(global: HostWindow): HostWindow {
+  const owner = ownerOf(Object.getPrototypeOf(global.document) as object, 'defaultView');
+  const view: unknown = owner && Object.getOwnPropertyDescriptor(owner, 'defaultView')!.get?.call(global.document);
+  return isWindow(view) ? view : global;
+}
+
+/** Some set-ups have only a global named `window`, and old engines have no `globalThis`. */
+export function currentWindow(): HostWindow | undefined {
+  const global: unknown = typeof globalThis === 'object' && globalThis;
+  if (isWindow(global)) return global;
+  return typeof window === 'object' && isWindow(window) ? window : undefined;
+}

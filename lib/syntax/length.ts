@@ -1,0 +1,35 @@
+// https://svgwg.org/svg2-draft/coords.html#Units
+import { kindOf, readDimension, serializeDimension, type Dimension } from './dimension.js';
+import { toFiniteFloat } from './float.js';
+import { parseList, parseWhole, type Scanner } from './scanner.js';
+import { listSyntax, type Syntax } from './syntax.js';
+
+export type Length = Dimension;
+
+/** What a percentage refers to: the viewport's width, its height, or its normalized diagonal. */
+export type Axis = 'x' | 'y' | 'diagonal';
+
+export const ZERO_LENGTH: Length = { value: 0, unit: '' };
+
+/** A length, a percentage, or a bare number of user units. */
+export function readLength(scanner: Scanner): Length | null {
+  const dimension = readDimension(scanner);
+  if (!dimension || kindOf(dimension) === 'angle') return null;
+  return dimension.math ? dimension : { value: toFiniteFloat(dimension.value), unit: dimension.unit };
+}
+
+export const lengthSyntax: Syntax<Length> = {
+  parse: (text) => parseWhole(text, readLength),
+  serialize: serializeDimension,
+};
+
+/** In a list, browsers take no math function, and want a separator even where a sign would do. */
+function readListItem(scanner: Scanner): Length | null {
+  const length = readLength(scanner);
+  return length && !length.math && /^[\s,]?$/.test(scanner.peek()) ? length : null;
+}
+
+export const lengthListSyntax = listSyntax(
+  (text) => parseList(text, readListItem, { trailingComma: true }),
+  serializeDimension,
+);

@@ -1,0 +1,140 @@
+// Emits the InterfaceDefinition of each interface, from which lib/bindings makes its class.
+import type * as IDL from 'webidl2';
+import { conversion, optionalConversion } from './idl-types.js';
+import {
+  attributesOf,
+  constructorOf,
+  extendedAttribute,
+  isNode,
+  isReflected,
+  membersOfDictionary,
+  operationsOf,
+  type Interface,
+  type Model,
+  type Operation,
+} from './model.js';
+
+type Fields = Record<string, string | number | boolean | null | undefined>;
+
+/** An object literal of source texts, without the fields that are not set. */
+function literal(fields: Fields): string {
+  const set = Object.entries(fields).filter(([, value]) => value || value === 0);
+  return `{ ${set.map(([key, value]) => `${key}: ${value}`).join(', ')} }`;
+}
+
+const quoted = (value: unknown): string | undefined => (value === null ? undefined : JSON.stringify(value));
+
+const lines = (items: string[]): string =>
+  items.length ? `[\n${items.map((item) => `    ${item},\n`).join('')}  ]` : '';
+
+export const reflectedType = ({ idlType }: IDL.AttributeMemberType): string =>
+  (idlType.idlType as string) + (idlType.nullable ? '?' : '');
+
+function reflection(attribute: IDL.AttributeMemberType): string {
+  const read = (name: string): string | undefined => extendedAttribute(attribute, name);
+  return literal({
+    type: quoted(reflectedType(attribute)),
+    attribute: quoted(read('Reflect') || attribute.name),
+    initial: quoted(read('Initial')),
+    invalid: quoted(read('Invalid')),
+    axis: quoted(read('Axis')),
+    keywords: quoted(read('Keywords')?.split(' ')),
+    syntax: quoted(read('Syntax')),
+    part: read('Part'),
+    animated: read('Animated') !== undefined,
+  });
+}
+
+function attribute(model: Model, member: IDL.AttributeMemberType): string {
+  const forwards = extendedAttribute(member, 'PutForwards') !== undefined;
+  return literal({
+    name: quoted(member.name),
+    convert: forwards ? 'to.string' : !member.readonly && conversion(model, member.idlType),
+    float: member.idlType.idlType === 'float',
+    sameObject: extendedAttribute(member, 'SameObject') !== undefined,
+    reflect: isReflected(member) && reflection(member),
+  });
+}
+
+function signature(model: Model, parameters: IDL.Argument[]): Fields {
+  const conversions = parameters.map((p) => (p.optional ? optionalConversion(model, p) : conversion(model, p.idlType)));
+  return { parameters: `[${conversions.join(', ')}]`, required: parameters.filter((p) => !p.optional).length };
+}
+
+const operation = (model: Model, { name, parameters, result }: Operation): string =>
+  literal({
+    name: quoted(name),
+    ...signature(model, parameters),
+    float: result?.idlType === 'float',
+    promise: result?.generic === 'Promise',
+  });
+
+function definition(model: Model, type: Interface): string {
+  const construct = constructorOf(type);
+  const constants = type.members.filter((member) => member.type === 'const');
+  const setter = type.members.filter((member) => member.type === 'operation').find((o) => o.special === 'setter');
+  const operations = (isStatic: boolean): string =>
+    lines(operationsOf(type).flatMap((member) => (member.isStatic === isStatic ? [operation(model, member)] : [])));
+  const fields = literal({
+    name: quoted(type.name),
+    parent: quoted(type.parent),
+    aliases: quoted(extendedAttribute(type, 'LegacyWindowAlias')?.split(' ')),
+    construct: construct && literal(signature(model, construct.arguments)),
+    constants:
+      constants.length > 0 &&
+      literal(Object.fromEntries(constants.map(({ name, value }) => [name, (value as { value: string }).value]))),
+    indexed: setter && conversion(model, setter.arguments[1].idlType),
+    attributes: lines(attributesOf(type).map((member) => attribute(model, member))),
+    operations: operations(false),
+    statics: operations(true),
+  });
+  return `const ${type.name}: InterfaceDefinition = ${fields};`;
+}
+
+/** A dictionary comes after those that its members use. */
+function dictionaries(model: Model): string[] {
+  const sources = new Map<string, string>();
+  function add(name: string): void {
+    const members = membersOfDictionary(model, name);
+    for (const { idlType } of members)
+      if (model.dictionaries.has(idlType.idlType as string)) add(idlType.idlType as string);
+    const conversions = members.map((member): [string, string] => [
+      member.name,
+      member.required ? `to.required(${conversion(model, member.idlType)})` : optionalConversion(model, member),
+    ]);
+    sources.set(name, `const ${name} = to.dictionary('${name}', ${literal(Object.fromEntries(conversions))});`);
+  }
+  for (const name of model.dictionaries.keys()) add(name);
+  return [...sources.values()];
+}
+
+export function emitDefinitions(model: Model): string {
+  const types = [...model.interfaces.values()];
+  const list = (name: string, include: (name: string) => boolean): string =>
+    `export const ${name} = [${[...model.interfaces.keys()].filter(include).join(', ')}];`;
+  return [
+    "import * as to from '../bindings/conversions.js';\nimport type { InterfaceDefinition } from '../bindings/definition.js';",
+    ...dictionaries(model),
+    ...types.map((type) => definition(model, type)),
+    list('VALUE_INTERFACES', (name) => !isNode(name)),
+    list('ELEMENT_INTERFACES', (name) => isNode(name) && name !== 'Document'),
+    'export const DOCUMENT_INTERFACE = Document;',
+  ].join('\n\n');
+}
+
+export function emitTags(model: Model): string {
+  const elements = [...model.interfaces.values()].filter(({ parent }) => parent?.startsWith('SVG') && isNode(parent));
+  const record = (name: string, entries: [string, string | undefined][]): string =>
+    `export const ${name}: Record<string, string> = ${literal(Object.fromEntries(entries))};`;
+  const tagged = elements.filter((type) => extendedAttribute(type, 'Tag'));
+  return [
+    record(
+      'ELEMENT_TAGS',
+      tagged.map((type) => [extendedAttribute(type, 'Tag')!, quoted(type.name)]),
+    ),
+    record(
+      'ELEMENT_PARENTS',
+      elements.map((type) => [type.name, quoted(type.parent)]),
+    ),
+  ].join('\n\n');
+}
