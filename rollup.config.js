@@ -4,7 +4,9 @@ import { transform } from '@swc/core';
 import { dts } from 'rollup-plugin-dts';
 
 /** The entry points for `import` and `require`. */
-const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts' };
+const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', fonts: 'lib/fonts.ts' };
+
+const EXTERNAL = ['fontkit', 'node:fs'];
 
 /** These hold for lib/, and each spares the ES5 build a helper that would need Symbol. */
 const ES5_ASSUMPTIONS = {
@@ -63,8 +65,14 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   {
     input: INPUTS,
-    output: { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', sourcemap: true },
-    preserveEntrySignatures: 'allow-extension',
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'shared-[name].cjs',
+      sourcemap: true,
+    },
+    external: EXTERNAL,
     plugins: [...plugins, moduleFacades()],
   },
   { input: 'lib/auto.ts', output: { file: 'dist/svg-dom-polyfill.js', format: 'iife', sourcemap: true }, plugins },
@@ -75,7 +83,8 @@ export default [
   },
   {
     input: INPUTS,
-    output: { dir: 'dist', entryFileNames: '[name].d.cts' },
+    output: { dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: 'shared-[name].d.cts' },
+    external: EXTERNAL,
     plugins: [dts()],
   },
 ].map((config) => ({ ...config, onwarn: (warning) => warning.code === 'EMPTY_BUNDLE' || onwarn(warning) }));

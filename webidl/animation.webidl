@@ -1,6 +1,24 @@
 // https://svgwg.org/specs/animations/#DOMInterfaces
 
-interface SVGAnimationElement : SVGElement {};
+partial interface SVGSVGElement {
+  undefined pauseAnimations();
+  undefined unpauseAnimations();
+  boolean animationsPaused();
+  float getCurrentTime();
+  undefined setCurrentTime(float seconds);
+};
+
+interface SVGAnimationElement : SVGElement {
+  readonly attribute SVGElement? targetElement;
+
+  float getStartTime();
+  float getCurrentTime();
+  float getSimpleDuration();
+  undefined beginElement();
+  undefined beginElementAt(float offset);
+  undefined endElement();
+  undefined endElementAt(float offset);
+};
 SVGAnimationElement includes SVGTests;
 
 [Tag="animate"]

@@ -2,10 +2,27 @@
 
 interface SVGGeometryElement : SVGGraphicsElement {
   [SameObject, Reflect] readonly attribute SVGAnimatedNumber pathLength;
+
+  boolean isPointInFill(optional DOMPointInit point = {});
+  boolean isPointInStroke(optional DOMPointInit point = {});
+  float getTotalLength();
+  SVGPoint getPointAtLength(float distance);
+};
+
+dictionary SVGPathSegment {
+  required DOMString type;
+  required sequence<float> values;
+};
+
+dictionary SVGPathDataSettings {
+  boolean normalize = false;
 };
 
 [Tag="path"]
-interface SVGPathElement : SVGGeometryElement {};
+interface SVGPathElement : SVGGeometryElement {
+  sequence<SVGPathSegment> getPathData(optional SVGPathDataSettings settings = {});
+  undefined setPathData(sequence<SVGPathSegment> pathData);
+};
 
 [Tag="rect"]
 interface SVGRectElement : SVGGeometryElement {

@@ -8,6 +8,16 @@ interface SVGTextContentElement : SVGGraphicsElement {
   [SameObject, Reflect, Axis=x] readonly attribute SVGAnimatedLength textLength;
   [SameObject, Reflect, Keywords="spacing spacingAndGlyphs", Initial="spacing"]
   readonly attribute SVGAnimatedEnumeration lengthAdjust;
+
+  long getNumberOfChars();
+  float getComputedTextLength();
+  float getSubStringLength(unsigned long charnum, unsigned long nchars);
+  SVGPoint getStartPositionOfChar(unsigned long charnum);
+  SVGPoint getEndPositionOfChar(unsigned long charnum);
+  SVGRect getExtentOfChar(unsigned long charnum);
+  float getRotationOfChar(unsigned long charnum);
+  long getCharNumAtPosition(optional DOMPointInit point = {});
+  undefined selectSubString(unsigned long charnum, unsigned long nchars);
 };
 
 interface SVGTextPositioningElement : SVGTextContentElement {

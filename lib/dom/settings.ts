@@ -6,7 +6,10 @@ export const INSTALLATION = privateKey('installation');
 /** The part of an installation that layout reads. */
 export interface Settings {
   readonly window: Window & typeof globalThis;
-  readonly options: object;
+  readonly options: { readonly fonts?: readonly object[] };
+  /** Whether the host's MutationObserver can be trusted to report every change at once. */
+  readonly observable: boolean;
+  onRestore(step: () => void): void;
 }
 
 /** Gives undefined for a document that has no window, as DOMParser's and templates' have not. */

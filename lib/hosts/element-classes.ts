@@ -39,8 +39,8 @@ export class ElementClasses {
   /** Those made here. They outlast a restore, so that an element held across one is of its class again afterwards. */
   private readonly own: Record<string, InterfaceObject | undefined> = {};
   private hostIsCreating = false;
-  /** The tag that an element's local name stands for. */
-  tagOf = (element: Element): string => element.localName;
+  /** Tags by how a host's HTML parser misspells them. parse5 does not know this one's capitals. */
+  readonly spellings = table({ fedropshadow: 'feDropShadow' });
 
   constructor(
     private readonly support: ElementSupport,
@@ -55,6 +55,10 @@ export class ElementClasses {
       this.types[name] = hostType ?? (this.own[name] ??= this.create(definition));
     }
     for (const tag of Object.keys(ELEMENT_TAGS)) patches.defineValue(this.types[ELEMENT_TAGS[tag]].prototype, TAG, tag);
+  }
+
+  tagOf({ localName }: Element): string {
+    return this.spellings[localName] ?? localName;
   }
 
   readonly upgrade = (element: Element): void => {

@@ -1,1 +1,36 @@
-export { legacyBuild as fullBuild } from './legacy-build.js';
+// All that the package gives a headless DOM.
+import { environment } from '../elements/environment.js';
+import { IMPLEMENTATIONS } from '../elements/implementations.js';
+import { noteHeld } from '../style/cssom.js';
+import { reflect } from '../values/reflect.js';
+import { patchClientBoxes } from './client-boxes.js';
+import { patchComputedStyle } from './computed-style.js';
+import type { Patches } from './patches.js';
+import type { Build } from './prototypes.js';
+import type { HostWindow } from './window.js';
+
+/** Only a sheet that a script holds can be edited, so only those need watching. */
+function noteHeldSheets(window: HostWindow, patches: Patches): void {
+  for (const type of [window.HTMLStyleElement, window.HTMLLinkElement] as ({ prototype: object } | undefined)[]) {
+    patches.wrap(type?.prototype, 'sheet', 'get', (_, original) => {
+      const sheet = original() as CSSStyleSheet | null;
+      noteHeld(sheet);
+      return sheet;
+    });
+  }
+  patches.wrap(window.document, 'styleSheets', 'get', (_, original) => {
+    const sheets = original() as ArrayLike<CSSStyleSheet> | undefined;
+    for (const sheet of Array.from(sheets ?? [])) noteHeld(sheet);
+    return sheets;
+  });
+}
+
+export const fullBuild: Build = {
+  implementations: IMPLEMENTATIONS,
+  reflect: (reflection) => reflect(reflection, environment),
+  patchPrototypes(window, patches, realmOf) {
+    patchClientBoxes(window, patches, realmOf);
+    noteHeldSheets(window, patches);
+  },
+  patchWindow: patchComputedStyle,
+};

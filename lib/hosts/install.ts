@@ -2,12 +2,13 @@
 import type { Realm } from '../bindings/realm.js';
 import { INSTALLATION, settingsOf, type Settings } from '../dom/settings.js';
 import { expose, Globals } from './globals.js';
+import { constructorRegistryOf } from './jsdom-births.js';
 import { Patches } from './patches.js';
 import { Prototypes, type Build } from './prototypes.js';
 import { realWindowOf, type HostWindow } from './window.js';
 
 interface Installation extends Settings {
-  options: object;
+  options: Settings['options'];
   readonly realm: Realm;
   /** What a second `install` does: it takes in what came since, such as a runner's copy of the window. */
   refresh(global: HostWindow): void;
@@ -31,12 +32,14 @@ function createInstallation(global: HostWindow, build: Build): Installation {
     if (served.indexOf(target) >= 0) return;
     served.push(target);
     expose(target, { ...globals.types, ...prototypes.classes.types }, globals.patches);
-    build.patchWindow?.(target, patches);
+    build.patchWindow?.(target, patches, realm);
   }
 
   const installation: Installation = {
     window,
     options: {},
+    observable: !!constructorRegistryOf(window),
+    onRestore: (step) => patches.onUndo(step),
     realm,
     refresh(target) {
       serve(window);
@@ -50,7 +53,7 @@ function createInstallation(global: HostWindow, build: Build): Installation {
 }
 
 /** A second call on a window changes only its options, if it gives any, and gives the same function to restore it. */
-export function installBuild(global: HostWindow, build: Build, options?: object): () => void {
+export function installBuild(global: HostWindow, build: Build, options?: Settings['options']): () => void {
   const installation = settingsOf<Installation>(global.document) ?? createInstallation(global, build);
   if (options) installation.options = options;
   installation.refresh(global);

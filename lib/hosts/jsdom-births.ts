@@ -8,6 +8,12 @@ import { forEachElement, type ElementClasses } from './element-classes.js';
 import type { Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
+/** Only jsdom's windows have one. */
+export function constructorRegistryOf(window: HostWindow): { SVGElement?: unknown } | undefined {
+  const key = symbols?.for('[webidl2js] constructor registry');
+  return key && (window as unknown as Record<symbol, { SVGElement?: unknown } | undefined>)[key];
+}
+
 /** The callbacks of a custom element run before the call that makes it returns. */
 function makesCustomElements({ source }: Creation): boolean {
   if (typeof source === 'string') return /<[a-z][^\s/>-]*-|\sis\s*=/i.test(source);
@@ -20,8 +26,7 @@ export function watchJsdomBirths(
   classes: ElementClasses,
   patches: Patches,
 ): BirthWatcher | undefined {
-  const key = symbols?.for('[webidl2js] constructor registry');
-  const registry = key && (window as unknown as Record<symbol, { SVGElement?: unknown } | undefined>)[key];
+  const registry = constructorRegistryOf(window);
   if (!proxies || !registry || registry.SVGElement !== window.SVGElement) return undefined;
   const { Proxy, Reflect } = proxies;
   const generic = window.SVGElement.prototype;

@@ -3,8 +3,10 @@ import { defineElementMembers, type ElementSupport } from '../bindings/element-m
 import type { Realm } from '../bindings/realm.js';
 import { privateKey, sideTable } from '../dom/optional-builtins.js';
 import { settingsOf, type Settings } from '../dom/settings.js';
+import { SVG_NAMESPACE } from '../dom/tree.js';
 import { DOCUMENT_INTERFACE } from '../generated/definitions.js';
 import { ElementClasses } from './element-classes.js';
+import { adaptLinkedom, isLinkedomElement } from './linkedom.js';
 import { ownerOf, SharedPatches, type Patches } from './patches.js';
 import { upgradeNewElements } from './upgrade.js';
 import type { HostWindow } from './window.js';
@@ -14,10 +16,16 @@ export type RealmOf = (node?: Node) => Realm;
 /** What one build of the package has to offer. */
 export interface Build extends ElementSupport {
   patchPrototypes?(window: HostWindow, patches: Patches, realmOf: RealmOf): void;
-  patchWindow?(window: HostWindow, patches: Patches): void;
+  patchWindow?(window: HostWindow, patches: Patches, realm: Realm): void;
 }
 
-const PATCHES = privateKey('prototype patches');
+const PROTOTYPES = privateKey('prototypes');
+
+const prototypesOf = (object: unknown): Prototypes | undefined =>
+  (Object(object) as Record<PropertyKey, Prototypes | undefined>)[PROTOTYPES];
+
+/** Gives undefined for anything but an SVG element of an installed window. */
+export const realmOfElement = (element: unknown): Realm | undefined => prototypesOf(element)?.realmOf(element as Node);
 
 const known = sideTable<object, Prototypes>();
 
@@ -26,8 +34,7 @@ export class Prototypes {
   readonly classes: ElementClasses;
 
   /** A node whose document has no window belongs to the window that was installed last. */
-  private readonly realmOf: RealmOf = (node) =>
-    (node && settingsOf<Settings & { realm: Realm }>(node)?.realm) ?? this.latest;
+  readonly realmOf: RealmOf = (node) => (node && settingsOf<Settings & { realm: Realm }>(node)?.realm) ?? this.latest;
 
   private constructor(
     private readonly build: Build,
@@ -42,10 +49,10 @@ export class Prototypes {
     const prototypes = known.get(key) ?? new Prototypes(build, realm);
     known.set(key, prototypes);
     prototypes.latest = realm;
-    const present = (key as unknown as Record<PropertyKey, Patches | undefined>)[PATCHES];
-    if (present !== prototypes.patches) {
+    const present = prototypesOf(key);
+    if (present !== prototypes) {
       // jest loads this package anew for each test file, and happy-dom only once.
-      present?.undo();
+      present?.patches.undo();
       prototypes.patch(window);
     }
     prototypes.patches.holdFor(user);
@@ -54,11 +61,13 @@ export class Prototypes {
 
   private patch(window: HostWindow): void {
     const { build, classes, patches, realmOf } = this;
-    patches.defineValue(window.SVGElement.prototype, PATCHES, patches);
+    patches.defineValue(window.SVGElement.prototype, PROTOTYPES, this);
+    const sample = window.document.createElementNS(SVG_NAMESPACE, 'rect');
     classes.define(window, patches);
+    if (isLinkedomElement(sample)) adaptLinkedom(window.SVGElement.prototype, classes, patches);
     const documentPrototype = ownerOf(Object.getPrototypeOf(window.document) as object, 'createElementNS')!;
     defineElementMembers(DOCUMENT_INTERFACE, documentPrototype, build, realmOf, patches.define);
-    upgradeNewElements(window, classes, patches);
+    upgradeNewElements(window, sample, classes, patches);
     build.patchPrototypes?.(window, patches, realmOf);
   }
 }

@@ -1,5 +1,5 @@
 // Chooses how the elements that a host makes from now on come to be of their classes.
-import { SVG_NAMESPACE } from '../dom/tree.js';
+import { upgradeOnNaming } from './assignment-births.js';
 import { wrapCreators } from './creation.js';
 import type { ElementClasses } from './element-classes.js';
 import { upgradeOnFirstTouch } from './first-touch.js';
@@ -7,8 +7,14 @@ import { watchJsdomBirths } from './jsdom-births.js';
 import type { Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
-export function upgradeNewElements(window: HostWindow, classes: ElementClasses, patches: Patches): void {
-  const sample = window.document.createElementNS(SVG_NAMESPACE, 'rect');
+/** `sample` is a `<rect>` as the host made it before the install. */
+export function upgradeNewElements(
+  window: HostWindow,
+  sample: Element,
+  classes: ElementClasses,
+  patches: Patches,
+): void {
+  if (Object.prototype.hasOwnProperty.call(sample, 'localName')) return upgradeOnNaming(window, classes, patches);
   const watcher = watchJsdomBirths(window, classes, patches);
   wrapCreators(window, classes, patches, watcher);
   const makesGenericElements = Object.getPrototypeOf(sample) === window.SVGElement.prototype;

@@ -1,0 +1,20 @@
+// Each outermost svg has a clock. It starts at 0 and moves only when it is set, so no timer ever runs.
+import { memoize } from '../dom/optional-builtins.js';
+import { svgAncestorOf, svgTagOf } from '../dom/tree.js';
+
+export interface Clock {
+  time: number;
+  paused: boolean;
+}
+
+const clockOfSvg = memoize<Element, Clock>(() => ({ time: 0, paused: false }));
+
+/** Gives null outside any svg. */
+export function clockOf(element: Element): Clock | null {
+  let outermost = svgTagOf(element) === 'svg' ? element : null;
+  for (let svg = svgAncestorOf(element, ['svg']); svg; svg = svgAncestorOf(svg, ['svg'])) outermost = svg;
+  return outermost && clockOfSvg(outermost);
+}
+
+/** The times that `beginElementAt` and `endElementAt` have added to an animation. */
+export const scriptedTimesOf = memoize<Element, { begin: number[]; end: number[] }>(() => ({ begin: [], end: [] }));

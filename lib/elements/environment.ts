@@ -1,0 +1,20 @@
+import { indexOfTree } from '../dom/tree-index.js';
+import { isElement, rootOf } from '../dom/tree.js';
+import { percentageBasis } from '../layout/viewport.js';
+import type { Environment } from '../values/attribute-cells.js';
+import { styledNodeOf } from './scene.js';
+
+/** How reflected values reach layout and animation. */
+export const environment: Environment = {
+  unitSize(element, unit, axis) {
+    const node = styledNodeOf(element);
+    if (!node.scene.isShown) return NaN;
+    return unit === '%' ? percentageBasis(node, axis) / 100 : node.unitSize(unit);
+  },
+  animatedText(element, name) {
+    const root = rootOf(element);
+    if (isElement(root) || !indexOfTree(root).animations.length) return null;
+    const node = styledNodeOf(element);
+    return node.tree.animator!.text(node, name);
+  },
+};

@@ -1,0 +1,69 @@
+// CSSOM View's boxes, for SVG elements and for the HTML in a `foreignObject`. Other elements stay the host's.
+import { hiddenValue } from '../bindings/interface-object.js';
+import { parentElementOf, svgTagOf } from '../dom/tree.js';
+import { isAskingHost } from '../elements/host-box.js';
+import { styledNodeOf } from '../elements/scene.js';
+import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
+import { clientRectOf, cssSizeOf } from '../layout/client-rect.js';
+import type { StyledNode } from '../style/styled-node.js';
+import { toFiniteFloat } from '../syntax/float.js';
+import { DOMRect } from '../values/dom-rect.js';
+import type { Patches } from './patches.js';
+import type { RealmOf } from './prototypes.js';
+import type { HostWindow } from './window.js';
+
+function isOurs(element: Element): boolean {
+  let ancestor: Element | null = element;
+  while (ancestor && !svgTagOf(ancestor)) ancestor = parentElementOf(ancestor);
+  return ancestor === element || (!!ancestor && svgTagOf(ancestor) === 'foreignObject');
+}
+
+const toDOMRect = ({ x, y, width, height }: Rect): DOMRect =>
+  new DOMRect(rect(toFiniteFloat(x), toFiniteFloat(y), toFiniteFloat(width), toFiniteFloat(height)));
+
+/** An array with `item`, since no script can make a DOMRectList. */
+const rectList = (rects: unknown[]): unknown[] =>
+  Object.defineProperty(
+    rects,
+    'item',
+    hiddenValue((index: number) => rects[index] ?? null),
+  );
+
+function clientSize(node: StyledNode, side: 'width' | 'height'): number {
+  return !node.tag && node.get('display') === 'inline' ? 0 : Math.round(cssSizeOf(node, false)[side]);
+}
+
+export function patchClientBoxes(window: HostWindow, patches: Patches, realmOf: RealmOf): void {
+  const wrapRect = (node: StyledNode, box: Rect): unknown => realmOf(node.element).wrap(toDOMRect(box));
+
+  function patch(prototype: object, name: string, part: 'value' | 'get', measure: (node: StyledNode) => unknown): void {
+    const answer = (element: Element, askHost: () => unknown): unknown => {
+      if (isAskingHost() || !isOurs(element)) return askHost();
+      try {
+        return measure(styledNodeOf(element));
+      } catch (thrown) {
+        throw realmOf(element).errorFor(thrown, `Failed to measure '${name}' on 'Element'`);
+      }
+    };
+    if (patches.wrap(prototype, name, part, answer) || prototype !== window.Element.prototype) return;
+    // A host that lacks the member gets it on its SVG elements alone.
+    const member = function (this: Element): unknown {
+      return answer(this, () => undefined);
+    };
+    patches.define(window.SVGElement.prototype, name, part === 'get' ? { get: member } : hiddenValue(member));
+  }
+
+  const element = window.Element.prototype;
+  patch(element, 'getBoundingClientRect', 'value', (node) => wrapRect(node, clientRectOf(node) ?? EMPTY_RECT));
+  patch(element, 'getClientRects', 'value', (node) => {
+    const box = clientRectOf(node);
+    return rectList(box ? [wrapRect(node, box)] : []);
+  });
+  for (const [side, suffix] of [
+    ['width', 'Width'],
+    ['height', 'Height'],
+  ] as const) {
+    patch(element, `client${suffix}`, 'get', (node) => clientSize(node, side));
+    patch(window.HTMLElement.prototype, `offset${suffix}`, 'get', (node) => Math.round(cssSizeOf(node, true)[side]));
+  }
+}

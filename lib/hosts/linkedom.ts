@@ -1,0 +1,27 @@
+// linkedom's SVGElement leans on three things that the standard's members would break.
+import { hiddenValue } from '../bindings/interface-object.js';
+import { ELEMENT_TAGS } from '../generated/tags.js';
+import type { ElementClasses } from './element-classes.js';
+import type { Patches } from './patches.js';
+
+export const isLinkedomElement = (element: Element): boolean =>
+  Object.prototype.hasOwnProperty.call(element, 'ownerSVGElement');
+
+export function adaptLinkedom(prototype: SVGElement, classes: ElementClasses, patches: Patches): void {
+  // Its parser lowers the case of every tag.
+  for (const tag of Object.keys(ELEMENT_TAGS)) classes.spellings[tag.toLowerCase()] = tag;
+
+  // It assigns to these as it makes an element and as it sets the class, and a read-only member would throw.
+  const addSetter = (name: string, set: (this: Element, value: string) => void): unknown =>
+    patches.define(prototype, name, { ...Object.getOwnPropertyDescriptor(prototype, name), set });
+  addSetter('ownerSVGElement', () => {});
+  addSetter('className', function (value) {
+    this.setAttribute('class', value);
+  });
+
+  // Its own `setAttribute` copies the `style` attribute into `className.baseVal`.
+  const inherited = Object.getPrototypeOf(prototype) as Element;
+  for (const name of ['getAttribute', 'setAttribute'] as const) {
+    patches.define(prototype, name, hiddenValue(Object.getOwnPropertyDescriptor(inherited, name)!.value));
+  }
+}

@@ -1,0 +1,124 @@
+// From one element's user space to another's. https://svgwg.org/svg2-draft/coords.html#TransformProperty
+import { memoize } from '../dom/optional-builtins.js';
+import { zoomOf } from '../dom/zoom.js';
+import { about, IDENTITY, matrix, multiply, translation, type Matrix } from '../geometry/matrix.js';
+import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
+import { transformMatrixOf, transformOriginOf } from '../style/css-transform.js';
+import type { StyledNode } from '../style/styled-node.js';
+import { isOutermost, isViewport, SHAPES, takesPart, textRootOf } from './rendering.js';
+import { cssBoxOf, fitViewBox, resolveLength, viewportRectOf, viewportSizeFor } from './viewport.js';
+
+/** Gives the box that `transform-box` names. Boxes in their turn depend on transforms, so the caller brings this. */
+export type BoxFinder = (node: StyledNode, withStroke: boolean) => Rect | null;
+
+const TRANSFORMABLE = new Set([
+  ...SHAPES,
+  'svg',
+  'g',
+  'a',
+  'switch',
+  'use',
+  'defs',
+  'clipPath',
+  'text',
+  'image',
+  'foreignObject',
+]);
+
+function isTransformable(node: StyledNode): boolean {
+  if (node.tag === 'symbol') return isViewport(node);
+  if (node.tag === 'a' && textRootOf(node)) return false;
+  return TRANSFORMABLE.has(node.tag) && !(node.tag === 'g' && node.get('display') === 'contents');
+}
+
+/** As in Chromium, the view box starts at the origin of user space, wherever the `viewBox` does. */
+export function referenceBoxOf(node: StyledNode, boxOf: BoxFinder): Rect {
+  const kind = node.get('transform-box');
+  if (kind !== 'view-box') return boxOf(node, kind === 'stroke-box' || kind === 'border-box') ?? EMPTY_RECT;
+  const { width, height } = viewportSizeFor(node);
+  return rect(0, 0, width, height);
+}
+
+/** The element's transform properties and its motion. */
+export function ownTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
+  if (!isTransformable(node) || isOutermost(node)) return IDENTITY;
+  let reference: Rect | undefined;
+  const box = (): Rect => (reference ??= referenceBoxOf(node, boxOf));
+  const transform = multiply(node.tree.animator?.motion(node) ?? IDENTITY, transformMatrixOf(node, box));
+  if (transform === IDENTITY) return transform;
+  const origin = transformOriginOf(node, box, 0);
+  const corner = node.get('transform-box') === 'view-box' ? EMPTY_RECT : box();
+  return about(transform, corner.x + origin.x, corner.y + origin.y);
+}
+
+/** From the user space of the element's own box and of its children, to its parent's or its viewport's. */
+export function localTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
+  const own = ownTransform(node, boxOf);
+  return isViewport(node) ? multiply(own, fitViewBox(node, viewportRectOf(node))) : own;
+}
+
+/** A `use` moves what it brings in, and that is no part of its own CTM. */
+export function contentOffset(node: StyledNode): Matrix {
+  if (node.tag !== 'use') return IDENTITY;
+  return translation(resolveLength(node, node.get('x'), 'x'), resolveLength(node, node.get('y'), 'y'));
+}
+
+/** The node and its ancestors, outermost first, as far as they are laid out. */
+function laidOutLineage(node: StyledNode): StyledNode[] {
+  const lineage: StyledNode[] = [];
+  for (let each: StyledNode | null = node; each && node.scene.isShown; each = each.parent) lineage.push(each);
+  const firstLeftOut = lineage.reverse().findIndex((each) => !takesPart(each));
+  return firstLeftOut < 0 ? lineage : lineage.slice(0, firstLeftOut);
+}
+
+const endsCtm = ({ tag }: StyledNode): boolean =>
+  tag === 'svg' || tag === 'symbol' || tag === 'foreignObject' || tag === 'image';
+
+/** To the space of the nearest viewport. What is not laid out adds nothing, as in Chromium. */
+export function viewportMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
+  const laidOut = laidOutLineage(node).length;
+  let result = IDENTITY;
+  for (let each: StyledNode | null = node; each?.tag; each = each.parent) {
+    if (each.depth <= laidOut) result = multiply(localTransform(each, boxOf), result);
+    if (each !== node && endsCtm(each)) break;
+  }
+  return result;
+}
+
+/** From an outermost svg's viewport to its border box. */
+function viewportToBorderBox(svg: StyledNode): Matrix {
+  const { inset } = cssBoxOf(svg);
+  const { scale, translate } = zoomOf(svg.element);
+  return matrix(scale, 0, 0, scale, inset.left + translate.x, inset.top + translate.y);
+}
+
+/** For an element that is laid out. */
+export function screenMatrixOfLaidOut(node: StyledNode, boxOf: BoxFinder): Matrix {
+  let result = IDENTITY;
+  for (let each: StyledNode | null = node; each;) {
+    if (each !== node) result = multiply(contentOffset(each), result);
+    result = multiply(localTransform(each, boxOf), result);
+    if (isOutermost(each)) result = multiply(multiply(cssBoxOf(each).matrix, viewportToBorderBox(each)), result);
+    each = isOutermost(each) ? cssBoxOf(each).within : each.parent;
+  }
+  return result;
+}
+
+export function screenMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
+  const nearest = laidOutLineage(node).findLast(({ tag }) => tag !== '');
+  return nearest ? screenMatrixOfLaidOut(nearest, boxOf) : IDENTITY;
+}
+
+const NO_BOX: BoxFinder = () => null;
+
+const linearPartOf = memoize((node: StyledNode) => screenMatrixOfLaidOut(node, NO_BOX));
+
+/** The screen matrix without its translation. No box bears on that, so boxes may depend on it. */
+export function linearScreenMatrix(node: StyledNode): Matrix {
+  // Siblings share their parent's.
+  const whole =
+    isOutermost(node) || !node.parent
+      ? linearPartOf(node)
+      : multiply(linearPartOf(node.parent), localTransform(node, NO_BOX));
+  return { ...whole, e: 0, f: 0 };
+}

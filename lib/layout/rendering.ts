@@ -1,0 +1,94 @@
+// Which elements take part in layout. The standard leaves most of this open, so it follows Chromium.
+import { childElementsOf, svgTagOf } from '../dom/tree.js';
+import type { StyledNode } from '../style/styled-node.js';
+import { stringSyntax } from '../syntax/strings.js';
+import { passesConditions } from './conditions.js';
+
+const tags = (names: string): ReadonlySet<string> => new Set(names.split(' '));
+
+export const SHAPES = tags('path rect circle ellipse line polyline polygon');
+export const TEXT_CHILDREN = tags('tspan textPath a');
+
+/** Their content is laid out, and is drawn only where something refers to it. */
+const RESOURCES = tags('defs symbol clipPath mask marker pattern');
+const CONTAINERS = tags('svg g a switch use defs symbol clipPath mask marker pattern');
+const OTHER_GRAPHICS = tags('text image foreignObject');
+
+export const isOutermost = ({ tag, parent }: StyledNode): boolean =>
+  tag === 'svg' && (!parent?.tag || parent.tag === 'foreignObject');
+
+/** Whether it is the element that a `use` refers to. */
+export const isUseTarget = ({ parent, isInstance }: StyledNode): boolean => isInstance && parent?.tag === 'use';
+
+export const isViewport = (node: StyledNode): boolean =>
+  node.tag === 'svg' || (node.tag === 'symbol' && isUseTarget(node));
+
+/** The `text` that the node is, or is a part of. */
+export function textRootOf(node: StyledNode): StyledNode | null {
+  let root: StyledNode | null = node;
+  while (root && TEXT_CHILDREN.has(root.tag)) root = root.parent;
+  return root?.tag === 'text' ? root : null;
+}
+
+function parentAccepts(node: StyledNode): boolean {
+  const { tag, parent, element } = node;
+  if (!parent?.tag || parent.tag === 'foreignObject') return tag === '' || tag === 'svg';
+  if (parent.tag === 'text' || (TEXT_CHILDREN.has(parent.tag) && textRootOf(parent))) {
+    return TEXT_CHILDREN.has(tag) && (tag !== 'textPath' || parent.tag === 'text' || parent.tag === 'a');
+  }
+  if (!CONTAINERS.has(parent.tag) || (parent.tag === 'use' && !node.isInstance)) return false;
+  if (parent.tag === 'switch' && element !== childElementsOf(parent.element).find(isSwitchCandidate)) return false;
+  if (tag === 'foreignObject') return !node.isInstance;
+  return SHAPES.has(tag) || CONTAINERS.has(tag) || OTHER_GRAPHICS.has(tag);
+}
+
+const isSwitchCandidate = (element: Element): boolean => svgTagOf(element) !== '' && passesConditions(element);
+
+/** Given that its parent is laid out. A `g` is even when it is not displayed, since it may hold resources. */
+export function takesPart(node: StyledNode): boolean {
+  if (!parentAccepts(node) || (node.tag && !passesConditions(node.element))) return false;
+  return (
+    node.tag === 'g' ||
+    node.tag === 'marker' ||
+    (node.tag === 'symbol' && isUseTarget(node)) ||
+    node.get('display') !== 'none'
+  );
+}
+
+/** Whether it is laid out, and yet is no part of its parent's picture. */
+export function isHidden(node: StyledNode): boolean {
+  return node.tag === 'g' ? node.get('display') === 'none' : RESOURCES.has(node.tag) && !isViewport(node);
+}
+
+function holdsForLineage(node: StyledNode, test: (node: StyledNode) => boolean): boolean {
+  let current: StyledNode | null = node;
+  while (current && test(current)) current = current.parent;
+  return !current;
+}
+
+export const isLaidOut = (node: StyledNode): boolean => node.scene.isShown && holdsForLineage(node, takesPart);
+
+export const isDrawn = (node: StyledNode): boolean =>
+  isLaidOut(node) && holdsForLineage(node, (each) => !isHidden(each));
+
+/** A reference to an element that is being drawn already is circular, and brings in nothing. */
+function instanceOf(use: StyledNode): StyledNode[] {
+  const target = use.scene.elementAt(use, use.attribute('href', stringSyntax));
+  if (!target || !holdsForLineage(use, ({ element }) => element !== target)) return [];
+  const instance = use.child(target, true);
+  return RESOURCES.has(instance.tag) && instance.tag !== 'symbol' ? [] : [instance];
+}
+
+/** The children that make up a container's picture, or what a `use` brings in. */
+export function drawnChildren(node: StyledNode): StyledNode[] {
+  if (!CONTAINERS.has(node.tag)) return [];
+  const chosen = node.tag === 'switch' && childElementsOf(node.element).find(isSwitchCandidate);
+  const children = node.tag === 'use' ? instanceOf(node) : chosen ? [node.child(chosen)] : node.children();
+  return children.filter((child) => takesPart(child) && !isHidden(child));
+}
+
+/** The element of this tag that the URL names. It inherits from where it stands, and not from what refers to it. */
+export function referencedResource(from: StyledNode, url: string | null, tag: string): StyledNode | null {
+  const element = from.scene.elementAt(from, url);
+  return element && svgTagOf(element) === tag ? from.scene.nodeOf(element) : null;
+}

@@ -1,0 +1,135 @@
+// Viewports, and the lengths that depend on them. Every length is resolved here.
+// https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport and #Units
+import { memoize } from '../dom/optional-builtins.js';
+import { multiply, translation, type Matrix } from '../geometry/matrix.js';
+import { norm } from '../geometry/point.js';
+import { hasArea, rect, type Rect, type Size } from '../geometry/rect.js';
+import { viewBoxTransform } from '../geometry/view-box.js';
+import type { Edges } from '../style/box-model.js';
+import { computeLength, usedLength } from '../style/property.js';
+import type { StyledNode } from '../style/styled-node.js';
+import { toFiniteFloat } from '../syntax/float.js';
+import { lengthSyntax, ZERO_LENGTH, type Axis, type Length } from '../syntax/length.js';
+import { INITIAL_ASPECT_RATIO, preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
+import { viewBoxSyntax } from '../syntax/view-box.js';
+import { layOutLabel } from '../text/label.js';
+import { placeOnPage } from './placement.js';
+import { isOutermost, isUseTarget, isViewport } from './rendering.js';
+
+/** The CSS box of an outermost svg, or of an HTML element in a `foreignObject`. */
+export interface CssBox {
+  readonly content: Size;
+  readonly border: Edges;
+  readonly inset: Edges;
+  /** From the border box to the user space of `within`, or else to the page. */
+  readonly matrix: Matrix;
+  readonly within: StyledNode | null;
+}
+
+const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0, width: 0, height: 0 };
+const WHOLE: Length = { value: 100, unit: '%' };
+
+export function enclosingForeignObject(node: StyledNode): StyledNode | null {
+  let ancestor = node.parent;
+  while (ancestor && !ancestor.tag) ancestor = ancestor.parent;
+  return ancestor?.tag === 'foreignObject' ? ancestor : null;
+}
+
+export const cssBoxOf = memoize((node: StyledNode): CssBox => {
+  const given = node.tag ? node.scene.hostBox(node.element) : null;
+  if (given)
+    return { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null };
+  const within = enclosingForeignObject(node);
+  if (!within) {
+    const { model, content, matrix } = placeOnPage(node);
+    return { content, border: model.border, inset: model.inset, matrix, within };
+  }
+  const area = geometryRectOf(within);
+  const box = layOutLabel(within, area).get(node.element);
+  if (!box)
+    return {
+      content: rect(0, 0, 0, 0),
+      border: NO_EDGES,
+      inset: NO_EDGES,
+      matrix: translation(area.x, area.y),
+      within,
+    };
+  return { ...box, matrix: multiply(translation(area.x, area.y), box.matrix), within };
+});
+
+/** One with a negative size is invalid. */
+export function viewBoxOf(node: StyledNode): Rect | null {
+  const viewBox = node.attribute('viewBox', viewBoxSyntax);
+  return viewBox && viewBox.width >= 0 && viewBox.height >= 0 ? viewBox : null;
+}
+
+/** In the user space of its parent. That of an outermost svg is its content box, at the origin. */
+export const viewportRectOf = memoize((node: StyledNode): Rect => {
+  if (isOutermost(node)) return { ...cssBoxOf(node).content, x: 0, y: 0 };
+  const size = (name: string, axis: Axis): number => {
+    const override = isUseTarget(node) ? node.parent!.attribute(name, lengthSyntax) : null;
+    return Math.max(
+      0,
+      override ? resolveLength(node.parent!, override, axis) : lengthAttribute(node, name, axis, WHOLE),
+    );
+  };
+  return rect(
+    lengthAttribute(node, 'x', 'x'),
+    lengthAttribute(node, 'y', 'y'),
+    size('width', 'x'),
+    size('height', 'y'),
+  );
+});
+
+/** What percentages in the element's own lengths refer to. An outermost svg's refer to its own box, as in Chromium. */
+export function viewportSizeFor(node: StyledNode): Size {
+  if (isOutermost(node)) return viewportRectOf(node);
+  const unknown: StyledNode[] = [];
+  let size: Size | null = null;
+  for (let ancestor = node.parent; ancestor && !size; ancestor = ancestor.parent) {
+    if (!isViewport(ancestor)) continue;
+    const viewBox = viewBoxOf(ancestor);
+    size = innerSizes.get(ancestor) ?? (viewBox && hasArea(viewBox) ? viewBox : null);
+    if (!size) unknown.push(ancestor);
+    if (isOutermost(ancestor)) break;
+  }
+  // From the outside in, so that deep nesting needs no deep stack.
+  for (const viewport of unknown.reverse()) innerSizes.set(viewport, (size = viewportRectOf(viewport)));
+  return size ?? rect(0, 0, 0, 0);
+}
+
+const innerSizes = new WeakMap<StyledNode, Size>();
+
+export function percentageBasis(node: StyledNode, axis: Axis): number {
+  const { width, height } = viewportSizeFor(node);
+  if (axis === 'diagonal') return norm(width, height) / Math.SQRT2;
+  return axis === 'x' ? width : height;
+}
+
+/** In user units. The length may be as specified or as computed. */
+export function resolveLength(node: StyledNode, length: Length, axis: Axis): number {
+  if (length.unit === '' || length.unit === 'px') return toFiniteFloat(length.value);
+  const computed = computeLength(length, (unit) => node.unitSize(unit));
+  return toFiniteFloat(usedLength(computed, () => percentageBasis(node, axis)));
+}
+
+export function lengthAttribute(node: StyledNode, name: string, axis: Axis, initial = ZERO_LENGTH): number {
+  return resolveLength(node, node.attribute(name, lengthSyntax) ?? initial, axis);
+}
+
+/** Gives null for `auto`. */
+export function sizeProperty(node: StyledNode, name: 'width' | 'height' | 'rx' | 'ry', axis: Axis): number | null {
+  const size = node.get(name);
+  return typeof size === 'string' ? null : Math.max(0, resolveLength(node, size, axis));
+}
+
+/** Of a rect, an image or a foreignObject. */
+export function geometryRectOf(node: StyledNode): Rect {
+  const [x, y] = [resolveLength(node, node.get('x'), 'x'), resolveLength(node, node.get('y'), 'y')];
+  return rect(x, y, sizeProperty(node, 'width', 'x') ?? 0, sizeProperty(node, 'height', 'y') ?? 0);
+}
+
+export function fitViewBox(node: StyledNode, viewport: Rect): Matrix {
+  const fit = node.attribute('preserveAspectRatio', preserveAspectRatioSyntax) ?? INITIAL_ASPECT_RATIO;
+  return viewBoxTransform(viewBoxOf(node), viewport, fit);
+}

@@ -1,0 +1,32 @@
+// https://drafts.csswg.org/css-color/#serializing-sRGB-values
+import colorString from 'color-string';
+
+function fromHsl([hue, saturation, lightness, alpha]: number[]): number[] {
+  const reach = (saturation / 100) * Math.min(lightness, 100 - lightness);
+  const channel = (offset: number): number => {
+    const sector = (offset + hue / 30) % 12;
+    return 2.55 * (lightness - reach * Math.max(-1, Math.min(sector - 3, 9 - sector, 1)));
+  };
+  return [channel(0), channel(8), channel(4), alpha];
+}
+
+/** Longer than any colour, and short enough for the library's regular expressions. */
+const MAX_LENGTH = 200;
+
+/** An sRGB colour as browsers spell it, a colour of another space as it was written, or null. */
+export function parseColor(text: string): string | null {
+  if (text.length > MAX_LENGTH) return null;
+  const lowered = text.toLowerCase();
+  const color = colorString.get(lowered);
+  if (!color || color.model === 'hwb') {
+    return /^(currentcolor$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\(.*\)$)/.test(lowered)
+      ? lowered
+      : null;
+  }
+  const channels = color.model === 'hsl' ? fromHsl(color.value) : color.value;
+  const rgb = channels
+    .slice(0, 3)
+    .map((channel) => Math.round(channel + 1e-9))
+    .join(', ');
+  return channels[3] < 1 ? `rgba(${rgb}, ${+channels[3].toFixed(3)})` : `rgb(${rgb})`;
+}

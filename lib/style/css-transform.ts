@@ -1,0 +1,51 @@
+// An element's transform properties as one matrix. https://drafts.csswg.org/css-transforms-2/#ctm
+import { about, IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
+import { flatten, matrixOfCssTransforms, type Matrix3d } from '../geometry/matrix3d.js';
+import type { Point } from '../geometry/point.js';
+import type { Rect } from '../geometry/rect.js';
+import { resolveCssTransform } from '../syntax/css-transform.js';
+import { usedLength } from './property.js';
+import type { StyledNode } from './styled-node.js';
+import { NO_TRANSFORMS, type Transforms } from './transform-properties.js';
+
+export function resolveTransforms(list: Transforms, box: () => Rect): Matrix3d {
+  const resolved = list.map((transform) =>
+    resolveCssTransform(
+      transform,
+      () => box().width / 100,
+      () => box().height / 100,
+    ),
+  );
+  return matrixOfCssTransforms(
+    resolved.map(({ name, values }) => ({ name, values: values.map((value) => (isFinite(value) ? value : 0)) })),
+  );
+}
+
+/** From the corner of the reference box. `initial` is where it is by default, as a share of the box. */
+export function transformOriginOf(node: StyledNode, box: () => Rect, initial: number): Point {
+  const fallback = { value: 100 * initial, unit: initial ? '%' : 'px' };
+  const [x = fallback, y = fallback] = node.get('transform-origin');
+  return { x: usedLength(x, () => box().width), y: usedLength(y, () => box().height) };
+}
+
+/** Without the origin. A 3D transform is flattened onto the plane. Gives IDENTITY itself where there is none. */
+export function transformMatrixOf(node: StyledNode, box: () => Rect): Matrix {
+  const transform = node.get('transform');
+  let list = 'a' in transform ? NO_TRANSFORMS : transform;
+  for (const name of ['scale', 'rotate', 'translate'] as const) {
+    const individual = node.get(name);
+    if (individual.length) list = [...individual, ...list];
+  }
+  return multiply(
+    list.length ? flatten(resolveTransforms(list, box)) : IDENTITY,
+    'a' in transform ? transform : IDENTITY,
+  );
+}
+
+/** The transform of a CSS box, whose corner is at the origin. */
+export function boxTransformOf(node: StyledNode, box: Rect): Matrix {
+  const matrix = transformMatrixOf(node, () => box);
+  if (matrix === IDENTITY) return matrix;
+  const { x, y } = transformOriginOf(node, () => box, 0.5);
+  return about(matrix, x, y);
+}

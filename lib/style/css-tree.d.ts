@@ -1,0 +1,4 @@
+// The parser alone, which is a fifth of the package, and which its published types leave out.
+declare module 'css-tree/parser' {
+  export { parse as default } from 'css-tree';
+}

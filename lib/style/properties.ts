@@ -1,0 +1,17 @@
+// Every property that the cascade knows. Declarations of the others are dropped as they are parsed.
+import { table } from '../syntax/syntax.js';
+import { BOX_PROPERTIES } from './box-properties.js';
+import { PAINTING_PROPERTIES } from './painting-properties.js';
+import type { Property } from './property.js';
+import { TEXT_PROPERTIES } from './text-properties.js';
+import { TRANSFORM_PROPERTIES } from './transform-properties.js';
+
+const ALL = { ...BOX_PROPERTIES, ...PAINTING_PROPERTIES, ...TEXT_PROPERTIES, ...TRANSFORM_PROPERTIES };
+
+export type PropertyName = keyof typeof ALL;
+
+export type ValueOf<Name extends PropertyName> = (typeof ALL)[Name]['initial'];
+
+export const PROPERTIES = table<Property<unknown>>(ALL);
+
+export const isPropertyName = (name: string): name is PropertyName => name in PROPERTIES;

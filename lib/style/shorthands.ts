@@ -1,0 +1,87 @@
+import { table } from '../syntax/syntax.js';
+import { SIDES } from './box-properties.js';
+import { parseColor } from './color.js';
+import { PROPERTIES } from './properties.js';
+import { splitValue, type Mode } from './property.js';
+
+export interface Shorthand {
+  readonly longhands: readonly string[];
+  /** Gives the text for each longhand, in the same order, or null. */
+  expand(text: string, mode: Mode): string[] | null;
+}
+
+const accepts = (name: string, text: string, mode: Mode): boolean => PROPERTIES[name]!.parse(text, mode) !== null;
+
+const alias = (...longhands: string[]): Shorthand => ({ longhands, expand: (text) => longhands.map(() => text) });
+
+const sides = (prefix: string, suffix = ''): Shorthand => ({
+  longhands: SIDES.map((side) => prefix + side + suffix),
+  expand(text) {
+    const [top = '', right = top, bottom = top, left = right, ...rest] = splitValue(text);
+    return rest.length ? null : [top, right, bottom, left];
+  },
+});
+
+/** For left-to-right, horizontal text. */
+const axis = (start: string, end: string): Shorthand => ({
+  longhands: [start, end],
+  expand(text) {
+    const [first = '', second = first, ...rest] = splitValue(text);
+    return rest.length ? null : [first, second];
+  },
+});
+
+const border = (names: readonly string[]): Shorthand => ({
+  longhands: names.flatMap((side) => [`border-${side}-width`, `border-${side}-style`]),
+  expand(text, mode) {
+    const words = splitValue(text);
+    const width = words.find((word) => accepts('border-top-width', word, mode));
+    const style = words.find((word) => accepts('border-top-style', word, mode));
+    const others = words.filter((word) => word !== width && word !== style);
+    if (others.length > 1 || others.some((word) => !parseColor(word))) return null;
+    return names.flatMap(() => [width ?? 'medium', style ?? 'none']);
+  },
+});
+
+const FONT_MODIFIER = /^(normal|small-caps|((ultra|extra|semi)-)?(condensed|expanded))$/i;
+
+/** https://drafts.csswg.org/css-fonts/#font-prop */
+const font: Shorthand = {
+  longhands: ['font-style', 'font-weight', 'font-size', 'line-height', 'font-family'],
+  expand(text) {
+    const [head, afterSlash, ...rest] = splitValue(text, /\//);
+    const words = splitValue(head);
+    let style = 'normal';
+    let weight = 'normal';
+    for (; words.length > 1; words.shift()) {
+      if (FONT_MODIFIER.test(words[0])) continue;
+      if (accepts('font-style', words[0], 'standard')) style = words[0];
+      else if (accepts('font-weight', words[0], 'standard')) weight = words[0];
+      else break;
+    }
+    const [size = '', ...afterSize] = words;
+    const [height = '', ...family] = afterSlash === undefined ? ['normal', ...afterSize] : splitValue(afterSlash);
+    if (rest.length || (afterSlash !== undefined && afterSize.length) || !accepts('font-size', size, 'standard'))
+      return null;
+    return [style, weight, size, height, family.join(' ')];
+  },
+};
+
+export const SHORTHANDS = table<Shorthand>({
+  font,
+  marker: alias('marker-start', 'marker-mid', 'marker-end'),
+  'word-wrap': alias('overflow-wrap'),
+  '-webkit-transform': alias('transform'),
+  '-webkit-transform-origin': alias('transform-origin'),
+  inset: sides(''),
+  margin: sides('margin-'),
+  padding: sides('padding-'),
+  'margin-inline': axis('margin-left', 'margin-right'),
+  'margin-block': axis('margin-top', 'margin-bottom'),
+  'padding-inline': axis('padding-left', 'padding-right'),
+  'padding-block': axis('padding-top', 'padding-bottom'),
+  'border-width': sides('border-', '-width'),
+  'border-style': sides('border-', '-style'),
+  border: border(SIDES),
+  ...Object.fromEntries(SIDES.map((side) => [`border-${side}`, border([side])])),
+});

@@ -1,0 +1,39 @@
+// https://drafts.csswg.org/css-variables/#substitute-a-var
+
+/** Past these a value is invalid, as the standard allows, so that a few declarations cannot fill the memory or the stack. */
+const MAX_LENGTH = 100_000;
+const MAX_DEPTH = 128;
+
+/** Gives null for a custom property that has no value. */
+export type Lookup = (name: string, depth: number) => string | null;
+
+/** The index of the parenthesis that closes the one before `start`, or the end of the text. */
+function closingParenthesis(text: string, start: number): number {
+  let depth = 1;
+  for (let i = start; i < text.length; i++) {
+    if (text[i] === '(') depth++;
+    else if (text[i] === ')' && --depth === 0) return i;
+  }
+  return text.length;
+}
+
+export function substituteVariables(text: string, lookUp: Lookup, depth = 0): string | null {
+  if (depth > MAX_DEPTH) return null;
+  const opening = /var\(/gi;
+  let result = '';
+  let done = 0;
+  for (let match = opening.exec(text); match; match = opening.exec(text)) {
+    const end = closingParenthesis(text, opening.lastIndex);
+    const inside = text.slice(opening.lastIndex, end);
+    const comma = inside.indexOf(',');
+    const value =
+      lookUp((comma < 0 ? inside : inside.slice(0, comma)).trim(), depth + 1) ??
+      (comma < 0 ? null : substituteVariables(inside.slice(comma + 1), lookUp, depth + 1));
+    if (value === null) return null;
+    // The spaces keep a number from joining the unit that follows it.
+    result += `${text.slice(done, match.index)} ${value.trim()} `;
+    if (result.length > MAX_LENGTH) return null;
+    opening.lastIndex = done = end + 1;
+  }
+  return result + text.slice(done);
+}

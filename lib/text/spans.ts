@@ -1,0 +1,189 @@
+// Reads a `text` element's tree into plain spans, at a cost that does not grow with the length of the text.
+import type { PathMeasure } from '../geometry/measure.js';
+import { usedLength } from '../style/property.js';
+import type { StyledNode } from '../style/styled-node.js';
+import { lengthListSyntax, lengthSyntax, type Axis, type Length } from '../syntax/length.js';
+import { numberListSyntax } from '../syntax/numbers.js';
+import { stringSyntax } from '../syntax/strings.js';
+import { contentOf, isText, usedFontOf, xHeightOf, type UsedFont } from './used-font.js';
+
+export interface TextPath {
+  readonly measure: PathMeasure;
+  /** How many user units one of the path's `pathLength` makes. */
+  readonly scale: number;
+  /** Values that stay equal for as long as the path does. */
+  readonly key: readonly unknown[];
+}
+
+/** What text needs of layout, which imports this folder and so cannot be imported. */
+export interface TextContext {
+  takesPart(node: StyledNode): boolean;
+  pathOf(textPath: StyledNode): TextPath | null;
+  resolveLength(node: StyledNode, length: Length, axis: Axis): number;
+  screenScaleOf(text: StyledNode): number;
+}
+
+/** The `textPath` that a span is on. Without a path its text is hidden. */
+export interface Track {
+  readonly measure: PathMeasure | undefined;
+  readonly startOffset: number;
+  readonly reversed: boolean;
+}
+
+export const POSITIONS = ['x', 'y', 'dx', 'dy'] as const;
+
+export interface Span {
+  readonly element: Element;
+  readonly font: UsedFont;
+  readonly content: readonly (Text | Span)[];
+  readonly whiteSpace: string;
+  readonly textTransform: string;
+  /** The share of a chunk's length that lies before its position. */
+  readonly anchor: number;
+  /** By `baseline-shift`, its own and its ancestors'. Down is positive, here and in the next two. */
+  readonly shift: number;
+  /** From the baseline that it aligns by, to the alphabetic one. */
+  readonly alignment: number;
+  /** The same from the dominant baseline of the whole text, on which character positions are reported. */
+  readonly dominant: number;
+  readonly rotate: readonly number[];
+  readonly textLength: number | null;
+  readonly stretches: boolean;
+  readonly track: Track | null;
+  positions(name: (typeof POSITIONS)[number]): number[];
+}
+
+export interface TextTree {
+  readonly root: Span;
+  readonly vertical: boolean;
+  /** Everything that the layout depends on. While these stay equal, so does that. */
+  readonly key: readonly unknown[];
+}
+
+/** The fonts' own baseline tables are not read, nor does Chromium read them. */
+function baselineOffset(baseline: string, font: UsedFont): number {
+  const { ascent, descent } = font;
+  if (baseline === 'middle') return xHeightOf(font) / 2;
+  if (baseline === 'central') return (ascent - descent) / 2;
+  if (baseline === 'hanging') return ascent * 0.8;
+  if (baseline === 'mathematical') return ascent / 2;
+  if (baseline.endsWith('before-edge')) return ascent;
+  return baseline.endsWith('after-edge') || baseline === 'ideographic' ? -descent : 0;
+}
+
+function shiftOf(node: StyledNode, font: UsedFont): number {
+  const shift = node.get('baseline-shift');
+  if (typeof shift !== 'string') return -usedLength(shift, font.size);
+  return shift === 'baseline' ? 0 : ((shift === 'sub' ? 1 : -1) * (font.ascent + font.descent)) / 2;
+}
+
+function anchorOf(node: StyledNode): number {
+  const share = ['start', 'middle', 'end'].indexOf(node.get('text-anchor')) / 2;
+  return node.get('direction') === 'rtl' ? 1 - share : share;
+}
+
+const NONE: readonly never[] = [];
+
+class SpanReader {
+  readonly key: unknown[] = [];
+  readonly vertical: boolean;
+  private readonly scale: number;
+  private readonly dominantBaseline: string;
+
+  constructor(
+    text: StyledNode,
+    private readonly context: TextContext,
+  ) {
+    this.vertical = /^(vertical|tb)/.test(text.get('writing-mode'));
+    this.scale = context.screenScaleOf(text);
+    const baseline = text.get('dominant-baseline');
+    this.dominantBaseline = baseline === 'auto' && this.vertical ? 'central' : baseline;
+    this.key.push(this.vertical);
+  }
+
+  read(node: StyledNode, outer: Pick<Span, 'shift' | 'track'>, outerBaseline = this.dominantBaseline): Span {
+    const font = usedFontOf(node, this.scale);
+    const ownBaseline = node.get('dominant-baseline');
+    const baseline = /^(auto|no-change|reset-size|use-script)$/.test(ownBaseline) ? outerBaseline : ownBaseline;
+    const alignBy = node.get('alignment-baseline');
+    const textLength = node.tag === 'a' ? null : node.attribute('textLength', lengthSyntax);
+    const plain = {
+      element: node.element,
+      whiteSpace: node.get('white-space'),
+      textTransform: node.get('text-transform'),
+      anchor: anchorOf(node),
+      shift: outer.shift + shiftOf(node, font),
+      alignment: baselineOffset(alignBy === 'auto' || alignBy === 'baseline' ? baseline : alignBy, font),
+      dominant: baselineOffset(this.dominantBaseline, font),
+      textLength: textLength && textLength.value >= 0 ? this.context.resolveLength(node, textLength, 'x') : null,
+      stretches: !!textLength && node.attribute('lengthAdjust', stringSyntax) === 'spacingAndGlyphs',
+    };
+    this.key.push(...Object.values(plain), ...(Object.values(font) as unknown[]));
+    const span = {
+      ...plain,
+      ...this.readLists(node),
+      font,
+      track: node.tag === 'textPath' ? this.readTrack(node) : outer.track,
+    };
+    const content = contentOf(node).flatMap<Text | Span>((child) => {
+      if (!isText(child)) return this.context.takesPart(child) ? [this.read(child, span, baseline)] : [];
+      this.key.push(child, child.data);
+      return [child];
+    });
+    this.key.push(content.length);
+    return { ...span, content };
+  }
+
+  private readLists(node: StyledNode): Pick<Span, 'rotate' | 'positions'> {
+    if (node.tag !== 'text' && node.tag !== 'tspan') return { rotate: NONE, positions: () => [] };
+    const lists = POSITIONS.map((name) => node.attribute(name, lengthListSyntax) ?? NONE);
+    const rotate = node.attribute('rotate', numberListSyntax) ?? NONE;
+    // A parsed list changes in place only by growing.
+    for (const list of [...lists, rotate]) this.key.push(list, list.length);
+    for (const unit of new Set(lists.flatMap(unitsIn))) {
+      this.key.push(
+        this.context.resolveLength(node, { value: 1, unit }, 'x'),
+        this.context.resolveLength(node, { value: 1, unit }, 'y'),
+      );
+    }
+    return {
+      rotate,
+      positions: (name) =>
+        lists[POSITIONS.indexOf(name)].map((length) =>
+          this.context.resolveLength(node, length, name.endsWith('x') ? 'x' : 'y'),
+        ),
+    };
+  }
+
+  private readTrack(node: StyledNode): Track {
+    const path = this.context.pathOf(node);
+    const offset = node.attribute('startOffset', lengthSyntax);
+    let startOffset = 0;
+    if (path && offset) {
+      startOffset =
+        offset.unit === '%'
+          ? (path.measure.length * offset.value) / 100
+          : this.context.resolveLength(node, offset, 'x') * path.scale;
+    }
+    const reversed = node.attribute('side', stringSyntax) === 'right';
+    this.key.push(...(path?.key ?? []), startOffset, reversed);
+    return { measure: path?.measure, startOffset, reversed };
+  }
+}
+
+const knownUnits = new WeakMap<readonly Length[], { count: number; units: string[] }>();
+
+function unitsIn(list: readonly Length[]): string[] {
+  let known = knownUnits.get(list);
+  if (known?.count !== list.length) {
+    known = { count: list.length, units: [...new Set(list.map(({ unit }) => unit))].filter(Boolean) };
+    if (list.length > 8) knownUnits.set(list, known);
+  }
+  return known.units;
+}
+
+export function readTextTree(text: StyledNode, context: TextContext): TextTree {
+  const reader = new SpanReader(text, context);
+  const root = reader.read(text, { shift: 0, track: null });
+  return { root, vertical: reader.vertical, key: reader.key };
+}

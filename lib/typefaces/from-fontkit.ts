@@ -1,0 +1,45 @@
+// A typeface that fontkit shapes, with its own kerning, ligatures and script rules.
+import type { Font as FontkitFont } from 'fontkit';
+import { blankGlyph, type Glyph, type Typeface } from './typeface.js';
+
+const NO_LIGATURES = { liga: false, clig: false };
+
+export function typefaceOf(font: FontkitFont): Typeface {
+  const em = (units: number): number => (isFinite(units) ? units / font.unitsPerEm : 0);
+  const heightOf = (letter: string): number => font.glyphForCodePoint(letter.charCodeAt(0)).bbox.maxY;
+  return {
+    ascent: em(font.ascent),
+    descent: em(-font.descent),
+    lineGap: em(font.lineGap),
+    xHeight: em(font.xHeight || heightOf('x')) || 0.5,
+    capHeight: em(font.capHeight || heightOf('H')) || em(font.ascent),
+    has: (codePoint) => font.hasGlyphForCodePoint(codePoint),
+    shape(codePoints, { kerning, ligatures }) {
+      const text = codePoints.map((codePoint) => String.fromCodePoint(codePoint)).join('');
+      const run = font.layout(text, { kern: kerning, ...(ligatures ? {} : NO_LIGATURES) });
+      const pairs = run.glyphs.map((glyph, i) => ({ glyph, advance: em(run.positions[i].xAdvance) }));
+      const glyphs: Glyph[] = [];
+      // The characters of a ligature share its advance, as in browsers.
+      for (const { glyph, advance } of run.direction === 'rtl' ? pairs.reverse() : pairs) {
+        const { minX, maxX, minY, maxY } = glyph.bbox;
+        const count = Math.max(1, glyph.codePoints.length);
+        glyphs.push({
+          advance: advance / count,
+          left: Math.min(0, em(minX)),
+          right: em(maxX),
+          top: -em(maxY),
+          bottom: -em(minY),
+        });
+        for (let i = 1; i < count; i++) glyphs.push(blankGlyph(advance / count));
+      }
+      return fitCount(glyphs, codePoints.length);
+    },
+  };
+}
+
+/** Shaping can split a character into several glyphs. The total advance is kept, whatever their number. */
+function fitCount(glyphs: Glyph[], count: number): Glyph[] {
+  const surplus = glyphs.splice(count).reduce((sum, { advance }) => sum + advance, 0);
+  while (glyphs.length < count) glyphs.push(blankGlyph(0));
+  return glyphs.map((glyph, i) => (i === count - 1 ? { ...glyph, advance: glyph.advance + surplus } : glyph));
+}
