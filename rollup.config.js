@@ -1,43 +1,33 @@
 import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { transform } from '@swc/core';
+import { minify, transform } from '@swc/core';
 import { dts } from 'rollup-plugin-dts';
 
-/** The entry points for `import` and `require`. */
+/** The entry points that share one copy of the library. */
 const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', fonts: 'lib/fonts.ts' };
-
 const EXTERNAL = ['fontkit', 'node:fs'];
 
-/** These hold for lib/, and each spares the ES5 build a helper that would need Symbol. */
-const ES5_ASSUMPTIONS = {
-  iterableIsArray: true,
-  noClassCalls: true,
-  setComputedProperties: true,
-  setSpreadProperties: true,
+const CURRENT = { jsc: { target: 'es2022' } };
+
+/** The assumptions hold for lib/, and each spares the build a helper. So does leaving `typeof` and `instanceof` alone. */
+const ES5 = {
+  env: { targets: 'ie 9', loose: true, exclude: ['transform-typeof-symbol', 'transform-instanceof'] },
+  jsc: {
+    loose: true,
+    externalHelpers: true,
+    assumptions: { iterableIsArray: true, noClassCalls: true, setComputedProperties: true, setSpreadProperties: true },
+  },
 };
 
-const typeScript = () => ({
+const typeScript = (options) => ({
   name: 'typescript',
   transform: (code, id) =>
-    id.endsWith('.ts')
-      ? transform(code, { filename: id, sourceMaps: true, jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } })
-      : null,
+    id.endsWith('.ts') ? transform(code, { ...options, filename: id, sourceMaps: true }) : null,
 });
 
-const minifiedES5 = () => ({
-  name: 'es5',
-  renderChunk: (code) =>
-    transform(code, {
-      isModule: false,
-      sourceMaps: true,
-      minify: true,
-      jsc: {
-        target: 'es5',
-        loose: true,
-        assumptions: ES5_ASSUMPTIONS,
-        minify: { compress: { ecma: 5 }, mangle: true },
-      },
-    }),
+const minified = () => ({
+  name: 'minify',
+  renderChunk: (code) => minify(code, { ecma: 5, sourceMap: true, compress: { passes: 3 }, mangle: true }),
 });
 
 /** `import` gets the very module that `require` gets, so that a process never holds two copies of our state. */
@@ -54,37 +44,43 @@ const moduleFacades = () => ({
   },
 });
 
-const plugins = [nodeResolve({ extensions: ['.ts', '.js'] }), typeScript()];
+const resolver = nodeResolve({ extensions: ['.ts', '.js'] });
+const modules = {
+  dir: 'dist',
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: 'shared-[name].cjs',
+  sourcemap: true,
+};
+const banner = '/*! svg-dom-polyfill, MIT. It holds code and data by others: see THIRD-PARTY-NOTICES.md. */';
 
-function onwarn(warning) {
-  throw new Error(warning.message);
+const builds = [
+  { input: INPUTS, output: modules, plugins: [resolver, typeScript(CURRENT), moduleFacades()] },
+  {
+    input: 'lib/auto.ts',
+    output: { file: 'dist/svg-dom-polyfill.js', format: 'iife', sourcemap: true, banner },
+    plugins: [resolver, typeScript(CURRENT)],
+  },
+  {
+    input: 'lib/legacy.ts',
+    output: [
+      { file: 'dist/svg-dom-polyfill.legacy.min.js', format: 'iife', sourcemap: true, plugins: [minified()] },
+      { ...modules, plugins: [moduleFacades()] },
+    ],
+    plugins: [resolver, typeScript(ES5)],
+  },
+  {
+    input: { ...INPUTS, legacy: 'lib/legacy.ts' },
+    output: { dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: 'shared-[name].d.cts' },
+    plugins: [dts()],
+  },
+];
+
+/** Every warning stops the build, and so does a cycle of imports. The entries that export nothing have empty types. */
+function onwarn({ code, message }) {
+  if (code !== 'EMPTY_BUNDLE') throw new Error(message);
 }
 
 rmSync('dist', { recursive: true, force: true });
 
-export default [
-  {
-    input: INPUTS,
-    output: {
-      dir: 'dist',
-      format: 'cjs',
-      entryFileNames: '[name].cjs',
-      chunkFileNames: 'shared-[name].cjs',
-      sourcemap: true,
-    },
-    external: EXTERNAL,
-    plugins: [...plugins, moduleFacades()],
-  },
-  { input: 'lib/auto.ts', output: { file: 'dist/svg-dom-polyfill.js', format: 'iife', sourcemap: true }, plugins },
-  {
-    input: 'lib/legacy.ts',
-    output: { file: 'dist/svg-dom-polyfill.legacy.min.js', format: 'iife', sourcemap: true, plugins: [minifiedES5()] },
-    plugins,
-  },
-  {
-    input: INPUTS,
-    output: { dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: 'shared-[name].d.cts' },
-    external: EXTERNAL,
-    plugins: [dts()],
-  },
-].map((config) => ({ ...config, onwarn: (warning) => warning.code === 'EMPTY_BUNDLE' || onwarn(warning) }));
+export default builds.map((build) => ({ ...build, external: EXTERNAL, onwarn }));

@@ -9,20 +9,8 @@ interface SVGGeometryElement : SVGGraphicsElement {
   SVGPoint getPointAtLength(float distance);
 };
 
-dictionary SVGPathSegment {
-  required DOMString type;
-  required sequence<float> values;
-};
-
-dictionary SVGPathDataSettings {
-  boolean normalize = false;
-};
-
 [Tag="path"]
-interface SVGPathElement : SVGGeometryElement {
-  sequence<SVGPathSegment> getPathData(optional SVGPathDataSettings settings = {});
-  undefined setPathData(sequence<SVGPathSegment> pathData);
-};
+interface SVGPathElement : SVGGeometryElement {};
 
 [Tag="rect"]
 interface SVGRectElement : SVGGeometryElement {

@@ -28,19 +28,8 @@ interface mixin SVGZoomAndPan {
   [Reflect, Keywords="disable magnify", Initial="magnify"] attribute unsigned short zoomAndPan;
 };
 
-dictionary SVGBoundingBoxOptions {
-  boolean fill = true;
-  boolean stroke = false;
-  boolean markers = false;
-  boolean clipped = false;
-};
-
 interface SVGGraphicsElement : SVGElement {
   [SameObject, Reflect] readonly attribute SVGAnimatedTransformList transform;
-
-  SVGRect getBBox(optional SVGBoundingBoxOptions options = {});
-  SVGMatrix? getCTM();
-  SVGMatrix? getScreenCTM();
 };
 SVGGraphicsElement includes SVGTests;
 
@@ -62,11 +51,6 @@ interface SVGSVGElement : SVGGraphicsElement {
   SVGRect createSVGRect();
   SVGTransform createSVGTransform();
   SVGTransform createSVGTransformFromMatrix(optional DOMMatrix2DInit matrix = {});
-
-  NodeList getIntersectionList(SVGRect rect, SVGElement? referenceElement);
-  NodeList getEnclosureList(SVGRect rect, SVGElement? referenceElement);
-  boolean checkIntersection(SVGElement element, SVGRect rect);
-  boolean checkEnclosure(SVGElement element, SVGRect rect);
 
   Element? getElementById(DOMString elementId);
   undefined deselectAll();

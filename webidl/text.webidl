@@ -5,19 +5,9 @@ interface SVGTextContentElement : SVGGraphicsElement {
   const unsigned short LENGTHADJUST_SPACING = 1;
   const unsigned short LENGTHADJUST_SPACINGANDGLYPHS = 2;
 
-  [SameObject, Reflect, Axis=x] readonly attribute SVGAnimatedLength textLength;
+  [SameObject, Reflect, Axis=x, Syntax=textLength] readonly attribute SVGAnimatedLength textLength;
   [SameObject, Reflect, Keywords="spacing spacingAndGlyphs", Initial="spacing"]
   readonly attribute SVGAnimatedEnumeration lengthAdjust;
-
-  long getNumberOfChars();
-  float getComputedTextLength();
-  float getSubStringLength(unsigned long charnum, unsigned long nchars);
-  SVGPoint getStartPositionOfChar(unsigned long charnum);
-  SVGPoint getEndPositionOfChar(unsigned long charnum);
-  SVGRect getExtentOfChar(unsigned long charnum);
-  float getRotationOfChar(unsigned long charnum);
-  long getCharNumAtPosition(optional DOMPointInit point = {});
-  undefined selectSubString(unsigned long charnum, unsigned long nchars);
 };
 
 interface SVGTextPositioningElement : SVGTextContentElement {

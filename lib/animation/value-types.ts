@@ -3,6 +3,7 @@
 import type { Reflection } from '../bindings/definition.js';
 import { tagImplements } from '../bindings/element-tags.js';
 import { ELEMENT_INTERFACES } from '../generated/definitions.js';
+import { absoluteCommands } from '../geometry/path.js';
 import { parseColor } from '../style/color.js';
 import { PROPERTIES } from '../style/properties.js';
 import { resolveDimension, type Dimension } from '../syntax/dimension.js';
@@ -48,12 +49,13 @@ function length(text: string, sizes: UnitSizes): Value | null {
 }
 
 function pathData(text: string): Value | null {
-  const { commands, complete } = scanPathData(text);
+  const { commands: written, complete } = scanPathData(text);
+  const commands = absoluteCommands(written);
   function write(values: readonly number[]): string {
     let next = 0;
     const spell = (type: string, i: number): number => {
       const value = values[next++];
-      return (i === 3 || i === 4) && type.toUpperCase() === 'A' ? Number(value >= 0.5) : value;
+      return (i === 3 || i === 4) && type === 'A' ? Number(value >= 0.5) : value;
     };
     return commands.map(({ type, values: own }) => type + joined(own.map((_, i) => spell(type, i)))).join('');
   }

@@ -59,3 +59,11 @@ export interface Getter<T, Target = Element> {
 export interface Accessor<T, Target = Element> extends Getter<T, Target> {
   set(target: Target, value: T): void;
 }
+
+/** A read-only reflected attribute, which is always [SameObject]. Most attributes are such, so this keeps them short. */
+export function reflected(
+  name: string,
+  reflection: Omit<Reflection, 'attribute'> & Partial<Reflection>,
+): AttributeDefinition {
+  return { name, sameObject: true, reflect: { attribute: name, ...reflection } };
+}

@@ -8,6 +8,8 @@ import { attributeDescriptor, operationDescriptor, type Receiver } from './membe
 import type { Realm } from './realm.js';
 
 export interface ElementSupport {
+  /** Parents come before their children. */
+  readonly interfaces: readonly InterfaceDefinition[];
   /** The hand-written members, by interface and name. A member that is not here is left off the class. */
   readonly implementations: object;
   reflect(reflection: Reflection): Getter<unknown>;

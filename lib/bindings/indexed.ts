@@ -1,6 +1,6 @@
 // `list[i]` and iteration. https://webidl.spec.whatwg.org/#js-legacy-platform-objects
 import { proxies, symbols } from '../dom/optional-builtins.js';
-import { hiddenValue } from './interface-object.js';
+import { hiddenValue, type Define } from './interface-object.js';
 
 export interface IndexedAccess {
   length(): number;
@@ -62,10 +62,10 @@ interface List {
 const SPARE_INDICES = 64;
 
 /** Indices without a Proxy: accessors on the prototype, of which reading `length` makes enough. */
-export function defineIndicesOnPrototype(prototype: object): void {
+export function defineIndicesOnPrototype(prototype: object, define: Define): void {
   let count = 0;
   const defineIndex = (index: number): unknown =>
-    Object.defineProperty(prototype, index, {
+    define(prototype, index, {
       configurable: true,
       get(this: List): unknown {
         return index < this.numberOfItems ? this.getItem(index) : undefined;
@@ -79,7 +79,7 @@ export function defineIndicesOnPrototype(prototype: object): void {
     return length;
   };
   reserve(0);
-  Object.defineProperty(prototype, 'length', {
+  define(prototype, 'length', {
     configurable: true,
     enumerable: true,
     get(this: List): number {
@@ -88,8 +88,8 @@ export function defineIndicesOnPrototype(prototype: object): void {
   });
 }
 
-export function defineIterator(prototype: object): void {
-  if (!symbols) return;
+export function defineIterator(prototype: object, define: Define): void {
+  if (!symbols || symbols.iterator in prototype) return;
   const values = (Array.prototype as unknown as Record<symbol, unknown>)[symbols.iterator];
-  Object.defineProperty(prototype, symbols.iterator, hiddenValue(values));
+  define(prototype, symbols.iterator, hiddenValue(values));
 }

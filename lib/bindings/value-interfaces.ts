@@ -79,8 +79,8 @@ function defineMembers(definition: InterfaceDefinition, type: InterfaceObject, r
     Object.defineProperty(type, operation.name, descriptor);
   }
   defineConstants(definition, type, Object.defineProperty);
-  if (definition.indexed) defineIterator(type.prototype);
-  if (definition.indexed && !proxies) defineIndicesOnPrototype(type.prototype);
+  if (definition.indexed) defineIterator(type.prototype, Object.defineProperty);
+  if (definition.indexed && !proxies) defineIndicesOnPrototype(type.prototype, Object.defineProperty);
 }
 
 function createValueInterface(

@@ -22,8 +22,11 @@ export const clockMembers = {
   setCurrentTime: (svg, seconds) => changeClock(svg, { time: Math.max(0, seconds) }),
 } satisfies Partial<SVGSVGElementImpl>;
 
+/** Only an animation that is running can be ended. */
 function addTime(animation: Element, list: 'begin' | 'end', offset: number): void {
-  scriptedTimesOf(animation)[list].push(currentTimeOf(animation) + offset);
+  const now = currentTimeOf(animation);
+  if (list === 'end' && (play(animation, now).current?.begin ?? Infinity) > now) return;
+  scriptedTimesOf(animation)[list].push(now + offset);
 }
 
 export const animationMembers: SVGAnimationElementImpl = {

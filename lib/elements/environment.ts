@@ -3,6 +3,7 @@ import { isElement, rootOf } from '../dom/tree.js';
 import { percentageBasis } from '../layout/viewport.js';
 import type { Environment } from '../values/attribute-cells.js';
 import { styledNodeOf } from './scene.js';
+import { textContentMembers } from './text-content.js';
 
 /** How reflected values reach layout and animation. */
 export const environment: Environment = {
@@ -11,6 +12,7 @@ export const environment: Environment = {
     if (!node.scene.isShown) return NaN;
     return unit === '%' ? percentageBasis(node, axis) / 100 : node.unitSize(unit);
   },
+  computedTextLength: (element) => textContentMembers.getComputedTextLength(element),
   animatedText(element, name) {
     const root = rootOf(element);
     if (isElement(root) || !indexOfTree(root).animations.length) return null;

@@ -20,7 +20,9 @@ function finiteMatrix(matrix: Matrix): SVGMatrix {
 export const graphicsMembers: SVGGraphicsElementImpl = {
   getBBox(element, options) {
     const node = styledNodeOf(element);
-    return createSVGRect(isLaidOut(node) ? boundingBoxOf(node, options) : EMPTY_RECT);
+    return createSVGRect(
+      isLaidOut(node) && node.get('display') !== 'contents' ? boundingBoxOf(node, options) : EMPTY_RECT,
+    );
   },
   getCTM: (element) => finiteMatrix(viewportMatrix(styledNodeOf(element), findBox)),
   getScreenCTM: (element) => finiteMatrix(screenMatrix(styledNodeOf(element), findBox)),

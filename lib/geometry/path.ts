@@ -28,7 +28,7 @@ const pointOf = (values: readonly number[], index: number, base: Point): Point =
 
 class PathBuilder {
   readonly path: Subpath[] = [];
-  private current = ORIGIN;
+  current = ORIGIN;
   /** The last control point, while the last command is a curve of that kind. */
   private cubicControl: Point | null = null;
   private quadraticControl: Point | null = null;
@@ -73,6 +73,18 @@ export function buildPath(commands: readonly Command[]): Path {
   const builder = new PathBuilder();
   for (const command of commands) builder.add(command);
   return builder.path;
+}
+
+/** The same commands, each in its absolute form. */
+export function absoluteCommands(commands: readonly Command[]): Command[] {
+  const builder = new PathBuilder();
+  return commands.map((command) => {
+    const { x, y } = command.type >= 'a' ? builder.current : ORIGIN;
+    const type = command.type.toUpperCase();
+    const offsets = { H: [x], V: [y], A: [0, 0, 0, 0, 0, x, y] }[type] ?? [x, y, x, y, x, y];
+    builder.add(command);
+    return { type, values: command.values.map((value, i) => value + offsets[i]) };
+  });
 }
 
 /** Tight, from the roots of the derivatives. A move that draws nothing counts only in a path that draws nothing. */

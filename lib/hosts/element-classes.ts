@@ -13,7 +13,6 @@ import type { Realm } from '../bindings/realm.js';
 import { Failure } from '../dom/failure.js';
 import { setPrototypeOf } from '../dom/optional-builtins.js';
 import { findElement, SVG_NAMESPACE, TAG } from '../dom/tree.js';
-import { ELEMENT_INTERFACES } from '../generated/definitions.js';
 import { ELEMENT_TAGS } from '../generated/tags.js';
 import { table } from '../syntax/syntax.js';
 import type { Patches } from './patches.js';
@@ -43,18 +42,20 @@ export class ElementClasses {
   readonly spellings = table({ fedropshadow: 'feDropShadow' });
 
   constructor(
-    private readonly support: ElementSupport,
-    private readonly realmOf: (node?: Node) => Realm,
+    readonly support: ElementSupport,
+    readonly realmOf: (node?: Node) => Realm,
   ) {}
 
   define(window: HostWindow, patches: Patches): void {
-    for (const definition of ELEMENT_INTERFACES) {
+    for (const definition of this.support.interfaces) {
       const { name } = definition;
       const hostType = this.own[name] ? undefined : this.hostClass(window, definition);
       if (hostType) this.adopt(definition, hostType, patches);
       this.types[name] = hostType ?? (this.own[name] ??= this.create(definition));
     }
-    for (const tag of Object.keys(ELEMENT_TAGS)) patches.defineValue(this.types[ELEMENT_TAGS[tag]].prototype, TAG, tag);
+    for (const tag of Object.keys(ELEMENT_TAGS)) {
+      if (ELEMENT_TAGS[tag] in this.types) patches.defineValue(this.types[ELEMENT_TAGS[tag]].prototype, TAG, tag);
+    }
   }
 
   tagOf({ localName }: Element): string {
@@ -66,7 +67,7 @@ export class ElementClasses {
   };
 
   upgradeTo(element: Element, tag: string): void {
-    const { prototype } = this.types[interfaceOfTag(tag)];
+    const { prototype } = this.types[interfaceOfTag(tag)] ?? this.types.SVGElement;
     // An element adopted from another window keeps its class, as in browsers.
     if (Object.getPrototypeOf(element) === prototype || !inherits(element, this.types.SVGElement.prototype)) return;
     setPrototypeOf(element, prototype);
@@ -121,9 +122,9 @@ export class ElementClasses {
   }
 
   private create(definition: InterfaceDefinition): InterfaceObject {
-    const type = createInterfaceObject(definition, this.types[definition.parent!], this.realmOf, (_, values) => {
+    const type = createInterfaceObject(definition, this.types[definition.parent!], this.realmOf, () => {
       if (!this.hostIsCreating) throw new Failure('TypeError', 'Illegal constructor');
-      return new (this.types.SVGElement as new (...values: unknown[]) => Element)(...values);
+      return new (this.types.SVGElement as new () => Element)();
     });
     this.defineMembers(definition, type, Object.defineProperty);
     return type;

@@ -2,12 +2,13 @@
 // SVGElement has an accessor for every member of every subclass. Meanwhile `in` is true too often.
 import { hiddenValue } from '../bindings/interface-object.js';
 import { isElementOf } from '../bindings/element-tags.js';
-import { ELEMENT_INTERFACES } from '../generated/definitions.js';
+import { SVG_NAMESPACE } from '../dom/tree.js';
+import { wrapCreators } from './creation.js';
 import type { ElementClasses } from './element-classes.js';
 import { ownerOf, Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
-export function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses, patches: Patches): void {
+function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses, patches: Patches): void {
   const generic = window.SVGElement.prototype;
   const accessors = new Patches();
 
@@ -29,8 +30,8 @@ export function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses,
     });
   }
 
-  for (const { attributes = [], operations = [] } of ELEMENT_INTERFACES) {
-    for (const { name } of [...attributes, ...operations]) if (!(name in generic)) defineAccessor(name);
+  for (const type of Object.keys(classes.types)) {
+    for (const name of Object.keys(classes.types[type].prototype)) if (!(name in generic)) defineAccessor(name);
   }
   const stop = (): void => {
     window.document.removeEventListener('DOMContentLoaded', loaded, true);
@@ -42,4 +43,12 @@ export function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses,
   };
   window.document.addEventListener('DOMContentLoaded', loaded, true);
   patches.onUndo(stop);
+}
+
+/** Leans on nothing but the DOM's own APIs. */
+export function upgradeInAnyHost(window: HostWindow, classes: ElementClasses, patches: Patches): void {
+  const isGeneric =
+    Object.getPrototypeOf(window.document.createElementNS(SVG_NAMESPACE, 'rect')) === window.SVGElement.prototype;
+  wrapCreators(window, classes, patches);
+  if (isGeneric && window.document.readyState === 'loading') upgradeOnFirstTouch(window, classes, patches);
 }

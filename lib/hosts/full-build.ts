@@ -1,12 +1,15 @@
 // All that the package gives a headless DOM.
 import { environment } from '../elements/environment.js';
 import { IMPLEMENTATIONS } from '../elements/implementations.js';
+import { ELEMENT_INTERFACES } from '../generated/definitions.js';
 import { noteHeld } from '../style/cssom.js';
 import { reflect } from '../values/reflect.js';
 import { patchClientBoxes } from './client-boxes.js';
 import { patchComputedStyle } from './computed-style.js';
+import { constructorRegistryOf } from './jsdom-births.js';
 import type { Patches } from './patches.js';
 import type { Build } from './prototypes.js';
+import { upgradeNewElements } from './upgrade.js';
 import type { HostWindow } from './window.js';
 
 /** Only a sheet that a script holds can be edited, so only those need watching. */
@@ -26,10 +29,13 @@ function noteHeldSheets(window: HostWindow, patches: Patches): void {
 }
 
 export const fullBuild: Build = {
+  interfaces: ELEMENT_INTERFACES,
   implementations: IMPLEMENTATIONS,
   reflect: (reflection) => reflect(reflection, environment),
-  patchPrototypes(window, patches, realmOf) {
-    patchClientBoxes(window, patches, realmOf);
+  isObservable: (window) => !!constructorRegistryOf(window),
+  patchPrototypes(window, classes, patches) {
+    upgradeNewElements(window, classes, patches);
+    patchClientBoxes(window, patches, classes.realmOf);
     noteHeldSheets(window, patches);
   },
   patchWindow: patchComputedStyle,

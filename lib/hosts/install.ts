@@ -2,7 +2,7 @@
 import type { Realm } from '../bindings/realm.js';
 import { INSTALLATION, settingsOf, type Settings } from '../dom/settings.js';
 import { expose, Globals } from './globals.js';
-import { constructorRegistryOf } from './jsdom-births.js';
+import { hasNativeSvg, supplement } from './native.js';
 import { Patches } from './patches.js';
 import { Prototypes, type Build } from './prototypes.js';
 import { realWindowOf, type HostWindow } from './window.js';
@@ -38,7 +38,7 @@ function createInstallation(global: HostWindow, build: Build): Installation {
   const installation: Installation = {
     window,
     options: {},
-    observable: !!constructorRegistryOf(window),
+    observable: !!build.isObservable?.(window),
     onRestore: (step) => patches.onUndo(step),
     realm,
     refresh(target) {
@@ -54,6 +54,7 @@ function createInstallation(global: HostWindow, build: Build): Installation {
 
 /** A second call on a window changes only its options, if it gives any, and gives the same function to restore it. */
 export function installBuild(global: HostWindow, build: Build, options?: Settings['options']): () => void {
+  if (hasNativeSvg(global)) return supplement(global, build);
   const installation = settingsOf<Installation>(global.document) ?? createInstallation(global, build);
   if (options) installation.options = options;
   installation.refresh(global);

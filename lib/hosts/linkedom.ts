@@ -3,9 +3,10 @@ import { hiddenValue } from '../bindings/interface-object.js';
 import { ELEMENT_TAGS } from '../generated/tags.js';
 import type { ElementClasses } from './element-classes.js';
 import type { Patches } from './patches.js';
+import type { HostWindow } from './window.js';
 
-export const isLinkedomElement = (element: Element): boolean =>
-  Object.prototype.hasOwnProperty.call(element, 'ownerSVGElement');
+/** No other host's nodes have a `toJSON`. */
+export const isLinkedom = (window: HostWindow): boolean => 'toJSON' in window.SVGElement.prototype;
 
 export function adaptLinkedom(prototype: SVGElement, classes: ElementClasses, patches: Patches): void {
   // Its parser lowers the case of every tag.

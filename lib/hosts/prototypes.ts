@@ -3,19 +3,19 @@ import { defineElementMembers, type ElementSupport } from '../bindings/element-m
 import type { Realm } from '../bindings/realm.js';
 import { privateKey, sideTable } from '../dom/optional-builtins.js';
 import { settingsOf, type Settings } from '../dom/settings.js';
-import { SVG_NAMESPACE } from '../dom/tree.js';
 import { DOCUMENT_INTERFACE } from '../generated/definitions.js';
 import { ElementClasses } from './element-classes.js';
-import { adaptLinkedom, isLinkedomElement } from './linkedom.js';
 import { ownerOf, SharedPatches, type Patches } from './patches.js';
-import { upgradeNewElements } from './upgrade.js';
 import type { HostWindow } from './window.js';
 
 export type RealmOf = (node?: Node) => Realm;
 
 /** What one build of the package has to offer. */
 export interface Build extends ElementSupport {
-  patchPrototypes?(window: HostWindow, patches: Patches, realmOf: RealmOf): void;
+  /** Must at least see to it that new elements are of their classes. */
+  patchPrototypes(window: HostWindow, classes: ElementClasses, patches: Patches): void;
+  /** Whether the window's MutationObserver reports every change at once. */
+  isObservable?(window: HostWindow): boolean;
   patchWindow?(window: HostWindow, patches: Patches, realm: Realm): void;
 }
 
@@ -62,12 +62,9 @@ export class Prototypes {
   private patch(window: HostWindow): void {
     const { build, classes, patches, realmOf } = this;
     patches.defineValue(window.SVGElement.prototype, PROTOTYPES, this);
-    const sample = window.document.createElementNS(SVG_NAMESPACE, 'rect');
     classes.define(window, patches);
-    if (isLinkedomElement(sample)) adaptLinkedom(window.SVGElement.prototype, classes, patches);
     const documentPrototype = ownerOf(Object.getPrototypeOf(window.document) as object, 'createElementNS')!;
     defineElementMembers(DOCUMENT_INTERFACE, documentPrototype, build, realmOf, patches.define);
-    upgradeNewElements(window, sample, classes, patches);
-    build.patchPrototypes?.(window, patches, realmOf);
+    build.patchPrototypes(window, classes, patches);
   }
 }

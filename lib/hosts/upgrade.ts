@@ -2,23 +2,16 @@
 import { upgradeOnNaming } from './assignment-births.js';
 import { wrapCreators } from './creation.js';
 import type { ElementClasses } from './element-classes.js';
-import { upgradeOnFirstTouch } from './first-touch.js';
+import { upgradeInAnyHost } from './first-touch.js';
 import { watchJsdomBirths } from './jsdom-births.js';
+import { adaptLinkedom, isLinkedom } from './linkedom.js';
 import type { Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
-/** `sample` is a `<rect>` as the host made it before the install. */
-export function upgradeNewElements(
-  window: HostWindow,
-  sample: Element,
-  classes: ElementClasses,
-  patches: Patches,
-): void {
-  if (Object.prototype.hasOwnProperty.call(sample, 'localName')) return upgradeOnNaming(window, classes, patches);
+export function upgradeNewElements(window: HostWindow, classes: ElementClasses, patches: Patches): void {
+  if (isLinkedom(window)) adaptLinkedom(window.SVGElement.prototype, classes, patches);
+  if (Object.hasOwn(window.document.createElement('p'), 'localName')) return upgradeOnNaming(window, classes, patches);
   const watcher = watchJsdomBirths(window, classes, patches);
-  wrapCreators(window, classes, patches, watcher);
-  const makesGenericElements = Object.getPrototypeOf(sample) === window.SVGElement.prototype;
-  if (!watcher && makesGenericElements && window.document.readyState === 'loading') {
-    upgradeOnFirstTouch(window, classes, patches);
-  }
+  if (watcher) wrapCreators(window, classes, patches, watcher);
+  else upgradeInAnyHost(window, classes, patches);
 }

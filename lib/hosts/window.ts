@@ -5,7 +5,7 @@ export type HostWindow = Window & typeof globalThis;
 
 export function isWindow(value: unknown): value is HostWindow {
   const window = value as Partial<HostWindow> | null | undefined;
-  return window?.document?.nodeType === DOCUMENT_NODE && typeof window.SVGElement === 'function';
+  return window?.document?.nodeType === DOCUMENT_NODE && !!window.SVGElement;
 }
 
 function describe(value: unknown): string {

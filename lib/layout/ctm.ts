@@ -44,11 +44,12 @@ export function ownTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   if (!isTransformable(node) || isOutermost(node)) return IDENTITY;
   let reference: Rect | undefined;
   const box = (): Rect => (reference ??= referenceBoxOf(node, boxOf));
-  const transform = multiply(node.tree.animator?.motion(node) ?? IDENTITY, transformMatrixOf(node, box));
-  if (transform === IDENTITY) return transform;
+  const motion = node.tree.animator?.motion(node) ?? IDENTITY;
+  const transform = transformMatrixOf(node, box);
+  if (transform === IDENTITY) return motion;
   const origin = transformOriginOf(node, box, 0);
   const corner = node.get('transform-box') === 'view-box' ? EMPTY_RECT : box();
-  return about(transform, corner.x + origin.x, corner.y + origin.y);
+  return multiply(motion, about(transform, corner.x + origin.x, corner.y + origin.y));
 }
 
 /** From the user space of the element's own box and of its children, to its parent's or its viewport's. */

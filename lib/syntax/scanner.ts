@@ -77,7 +77,8 @@ export class Scanner {
     let mantissa = 0;
     let divisor = 1;
     for (; isDigit(text.charCodeAt(end)); end++, digits++) mantissa = mantissa * 10 + (text.charCodeAt(end) - ZERO);
-    if (text.charCodeAt(end) === DOT && isDigit(text.charCodeAt(end + 1))) {
+    if (text.charCodeAt(end) === DOT) {
+      if (!isDigit(text.charCodeAt(end + 1))) return null;
       for (end++; isDigit(text.charCodeAt(end)); end++, digits++, divisor *= 10) {
         mantissa = mantissa * 10 + (text.charCodeAt(end) - ZERO);
       }

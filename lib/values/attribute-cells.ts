@@ -9,6 +9,7 @@ import type { ListStore } from './list.js';
 /** What values need from layout and animation. Each build supplies its own, so the legacy one carries neither. */
 export interface Environment {
   unitSize(element: Element, unit: string, axis: Axis): number;
+  computedTextLength(element: Element): number;
   /** The attribute as animations have it now, or null where none applies. */
   animatedText(element: Element, name: string): string | null;
 }

@@ -33,7 +33,11 @@ export class FreeCell<T> implements Cell<T> {
 
 /** A view of another cell's value, read-only if that cell is. */
 export function derivedCell<T, U>(cell: Cell<T>, view: (whole: T) => U, merge: (part: U, whole: T) => T): Cell<U> {
-  return { get: () => view(cell.get()), set: cell.set && ((part) => write(cell, (whole) => merge(part, whole))) };
+  return {
+    get: () => view(cell.get()),
+    set: cell.set && ((part) => write(cell, (whole) => merge(part, whole))),
+    sizes: cell.sizes,
+  };
 }
 
 /** An object that shows the value in a cell. A list attaches it or detaches it by changing the cell. */

@@ -3,6 +3,7 @@ import type { Reflection } from '../bindings/definition.js';
 import type * as Types from '../generated/types.js';
 import type { Point } from '../geometry/point.js';
 import { EMPTY_RECT } from '../geometry/rect.js';
+import { toFiniteFloat } from '../syntax/float.js';
 import { lengthListSyntax, lengthSyntax, ZERO_LENGTH, type Length } from '../syntax/length.js';
 import * as numbers from '../syntax/numbers.js';
 import { orientSyntax, ZERO_ANGLE, type Orient } from '../syntax/orient.js';
@@ -78,6 +79,21 @@ function numberCells(
   );
 }
 
+/** A `textLength` that is not given is the text's own length. */
+function lengthCells(source: Source, reflection: Reflection): Cells<Length> {
+  const both = cells(source, reflection, lengthSyntax, ZERO_LENGTH);
+  if (reflection.syntax !== 'textLength') return both;
+  const measured = (): Length => ({
+    value: toFiniteFloat(source.environment.computedTextLength(source.element)),
+    unit: '',
+  });
+  return derive(
+    both,
+    (length) => (length === ZERO_LENGTH ? measured() : length),
+    (length) => length,
+  );
+}
+
 export function enumerationCells(source: Source, reflection: Reflection): Cells<number> {
   const { keywords } = reflection;
   if (keywords) {
@@ -108,7 +124,7 @@ export const REFLECTED_OBJECTS = {
   SVGAnimatedInteger: (source, reflection): Types.SVGAnimatedIntegerImpl =>
     primitive(reflection, numberCells(source, reflection, numbers.integerSyntax, numbers.integerPairSyntax)),
   SVGAnimatedLength: (source, reflection): Types.SVGAnimatedLengthImpl =>
-    object(reflection, cells(source, reflection, lengthSyntax, ZERO_LENGTH), SVGLength),
+    object(reflection, lengthCells(source, reflection), SVGLength),
   SVGAnimatedLengthList: (source, reflection): Types.SVGAnimatedLengthListImpl =>
     list(source, reflection, lengthListSyntax, (store) => new List('SVGLengthList', store, LENGTHS)),
   SVGAnimatedNumber: (source, reflection): Types.SVGAnimatedNumberImpl => {

@@ -1,6 +1,6 @@
 // Emits the InterfaceDefinition of each interface, from which lib/bindings makes its class.
 import type * as IDL from 'webidl2';
-import { conversion, optionalConversion } from './idl-types.js';
+import { conversion, optionalConversion, PURE } from './idl-types.js';
 import {
   attributesOf,
   constructorOf,
@@ -34,7 +34,7 @@ function reflection(attribute: IDL.AttributeMemberType): string {
   const read = (name: string): string | undefined => extendedAttribute(attribute, name);
   return literal({
     type: quoted(reflectedType(attribute)),
-    attribute: quoted(read('Reflect') || attribute.name),
+    attribute: quoted(read('Reflect') || (attribute.readonly ? undefined : attribute.name)),
     initial: quoted(read('Initial')),
     invalid: quoted(read('Invalid')),
     axis: quoted(read('Axis')),
@@ -46,6 +46,7 @@ function reflection(attribute: IDL.AttributeMemberType): string {
 }
 
 function attribute(model: Model, member: IDL.AttributeMemberType): string {
+  if (isReflected(member) && member.readonly) return `${PURE}reflected(${quoted(member.name)}, ${reflection(member)})`;
   const forwards = extendedAttribute(member, 'PutForwards') !== undefined;
   return literal({
     name: quoted(member.name),
@@ -75,7 +76,7 @@ function definition(model: Model, type: Interface): string {
   const setter = type.members.filter((member) => member.type === 'operation').find((o) => o.special === 'setter');
   const operations = (isStatic: boolean): string =>
     lines(operationsOf(type).flatMap((member) => (member.isStatic === isStatic ? [operation(model, member)] : [])));
-  const fields = literal({
+  return literal({
     name: quoted(type.name),
     parent: quoted(type.parent),
     aliases: quoted(extendedAttribute(type, 'LegacyWindowAlias')?.split(' ')),
@@ -88,7 +89,6 @@ function definition(model: Model, type: Interface): string {
     operations: operations(false),
     statics: operations(true),
   });
-  return `const ${type.name}: InterfaceDefinition = ${fields};`;
 }
 
 /** A dictionary comes after those that its members use. */
@@ -100,25 +100,31 @@ function dictionaries(model: Model): string[] {
       if (model.dictionaries.has(idlType.idlType as string)) add(idlType.idlType as string);
     const conversions = members.map((member): [string, string] => [
       member.name,
-      member.required ? `to.required(${conversion(model, member.idlType)})` : optionalConversion(model, member),
+      member.required ? `${PURE}to.required(${conversion(model, member.idlType)})` : optionalConversion(model, member),
     ]);
-    sources.set(name, `const ${name} = to.dictionary('${name}', ${literal(Object.fromEntries(conversions))});`);
+    sources.set(name, `const ${name} = ${PURE}to.dictionary('${name}', ${literal(Object.fromEntries(conversions))});`);
   }
   for (const name of model.dictionaries.keys()) add(name);
   return [...sources.values()];
 }
 
-export function emitDefinitions(model: Model): string {
-  const types = [...model.interfaces.values()];
-  const list = (name: string, include: (name: string) => boolean): string =>
-    `export const ${name} = [${[...model.interfaces.keys()].filter(include).join(', ')}];`;
+function list(name: string, model: Model, include: (name: string) => boolean): string {
+  const types = [...model.interfaces.values()].filter((type) => include(type.name));
+  return `export const ${name}: readonly InterfaceDefinition[] = ${lines(types.map((type) => definition(model, type)))};`;
+}
+
+const isElement = (name: string): boolean => isNode(name) && name !== 'Document';
+
+/** A bundle keeps only the lists that it imports. */
+export function emitDefinitions(model: Model, legacyModel: Model): string {
   return [
-    "import * as to from '../bindings/conversions.js';\nimport type { InterfaceDefinition } from '../bindings/definition.js';",
+    "import * as to from '../bindings/conversions.js';",
+    "import { reflected, type InterfaceDefinition } from '../bindings/definition.js';",
     ...dictionaries(model),
-    ...types.map((type) => definition(model, type)),
-    list('VALUE_INTERFACES', (name) => !isNode(name)),
-    list('ELEMENT_INTERFACES', (name) => isNode(name) && name !== 'Document'),
-    'export const DOCUMENT_INTERFACE = Document;',
+    list('VALUE_INTERFACES', model, (name) => !isNode(name)),
+    list('ELEMENT_INTERFACES', model, isElement),
+    list('LEGACY_ELEMENT_INTERFACES', legacyModel, isElement),
+    `export const DOCUMENT_INTERFACE: InterfaceDefinition = ${definition(model, model.interfaces.get('Document')!)};`,
   ].join('\n\n');
 }
 

@@ -2,6 +2,9 @@
 import type * as IDL from 'webidl2';
 import { isNode, type Model } from './model.js';
 
+/** Lets a bundle drop the definitions that it does not use. */
+export const PURE = '/* @__PURE__ */ ';
+
 const PRIMITIVES: Record<string, { typeScript: string; conversion: string } | undefined> = {
   boolean: { typeScript: 'boolean', conversion: 'boolean' },
   DOMString: { typeScript: 'string', conversion: 'string' },
@@ -29,31 +32,32 @@ export function typeScriptType(model: Model, type: IDL.IDLTypeDescription): stri
 /** Gives source text, in which `to` is the module of conversions and a dictionary's name is its conversion. */
 export function conversion(model: Model, type: IDL.IDLTypeDescription): string {
   const convert = nonNullConversion(model, type);
-  return type.nullable ? `to.nullable(${convert})` : convert;
+  return type.nullable ? `${PURE}to.nullable(${convert})` : convert;
 }
 
 function nonNullConversion(model: Model, type: IDL.IDLTypeDescription): string {
   if (typeof type.idlType !== 'string') {
     const [first, second] = type.idlType;
-    if (type.generic === 'sequence') return `to.sequence(${conversion(model, first)})`;
-    if (type.union && first.idlType === 'DOMString') return `to.stringOr(${conversion(model, second)})`;
+    if (type.generic === 'sequence') return `${PURE}to.sequence(${conversion(model, first)})`;
+    if (type.union && first.idlType === 'DOMString') return `${PURE}to.stringOr(${conversion(model, second)})`;
     throw new Error(`No conversion for the type ${type.generic || 'union'}`);
   }
   const name = type.idlType;
   const primitive = PRIMITIVES[name];
   if (primitive) return `to.${primitive.conversion}`;
   if (model.dictionaries.has(name)) return name;
-  if (/^Float(32|64)Array$/.test(name)) return `to.typedArray('${name}')`;
-  if (model.interfaces.has(name)) return `to.${isNode(name) ? 'element' : 'platformObject'}('${name}')`;
+  if (/^Float(32|64)Array$/.test(name)) return `${PURE}to.typedArray('${name}')`;
+  if (model.interfaces.has(name)) return `${PURE}to.${isNode(name) ? 'element' : 'platformObject'}('${name}')`;
   throw new Error(`No conversion for the type ${name}`);
 }
 
 /** The conversion of an optional argument or a dictionary member, with its default. */
 export function optionalConversion(model: Model, { idlType, default: fallback }: IDL.Argument | IDL.FieldType): string {
   const convert = conversion(model, idlType);
-  if (!fallback) return `to.optional(${convert})`;
+  if (!fallback) return `${PURE}to.optional(${convert})`;
   // Converting undefined to a dictionary already gives the empty dictionary.
   if (fallback.type === 'dictionary') return convert;
-  if (fallback.type === 'number' || fallback.type === 'boolean') return `to.optional(${convert}, ${fallback.value})`;
+  if (fallback.type === 'number' || fallback.type === 'boolean')
+    return `${PURE}to.optional(${convert}, ${fallback.value})`;
   throw new Error(`No default of the type ${fallback.type}`);
 }

@@ -5,14 +5,20 @@ import { emitDefinitions, emitTags } from './emit-definitions.js';
 import { emitTypes } from './emit-types.js';
 import { buildModel, readDefinitions } from './model.js';
 
-const model = buildModel(readDefinitions(fileURLToPath(new URL('..', import.meta.url))));
+/** The legacy bundle has a budget of 30 KB, and does without these topics. */
+const LEGACY_FILES = /^(?!animation|filters|measurement|path-data|style-and-script)/;
+
+const directory = fileURLToPath(new URL('..', import.meta.url));
+const model = buildModel(readDefinitions(directory));
+const legacyModel = buildModel(readDefinitions(directory, LEGACY_FILES));
 const output = new URL('../../lib/generated/', import.meta.url);
-const files = { 'definitions.ts': emitDefinitions, 'tags.ts': emitTags, 'types.ts': emitTypes };
+const files = {
+  'definitions.ts': emitDefinitions(model, legacyModel),
+  'tags.ts': emitTags(model),
+  'types.ts': emitTypes(model),
+};
 
 mkdirSync(output, { recursive: true });
-for (const [name, emit] of Object.entries(files)) {
-  writeFileSync(
-    new URL(name, output),
-    `// Generated from webidl/ by \`npm run generate\`. Do not edit.\n${emit(model)}\n`,
-  );
+for (const [name, source] of Object.entries(files)) {
+  writeFileSync(new URL(name, output), `// Generated from webidl/ by \`npm run generate\`. Do not edit.\n${source}\n`);
 }

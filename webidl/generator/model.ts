@@ -24,9 +24,9 @@ const EXTENDED_ATTRIBUTES = new Set(
 /** These ask for extended attributes that mean nothing here: everything is exposed on Window. */
 const IGNORED_RULES = new Set(['require-exposed']);
 
-export function readDefinitions(directory: string): IDL.IDLRootType[] {
+export function readDefinitions(directory: string, include = /./): IDL.IDLRootType[] {
   const definitions = readdirSync(directory)
-    .filter((file) => file.endsWith('.webidl'))
+    .filter((file) => file.endsWith('.webidl') && include.test(file))
     .sort()
     .flatMap((file) => parse(readFileSync(join(directory, file), 'utf8'), { sourceName: file }));
   const problem = validate(definitions).find(({ ruleName }) => !IGNORED_RULES.has(ruleName));
