@@ -38,7 +38,8 @@ export function childElementsOf(parent: Node): Element[] {
 export function findElement(root: Node, visit: (element: Element) => boolean | void): Element | null {
   if (isElement(root) && visit(root)) return root;
   const pending: Element[] = [];
-  let element = elementFrom(root.firstChild);
+  // In linkedom a doctype has no next sibling.
+  let element = (root as Partial<Document>).documentElement ?? elementFrom(root.firstChild);
   while (element) {
     if (visit(element)) return element;
     const sibling = elementFrom(element.nextSibling);

@@ -6,7 +6,10 @@ import { noteHeld } from '../style/cssom.js';
 import { reflect } from '../values/reflect.js';
 import { patchClientBoxes } from './client-boxes.js';
 import { patchComputedStyle } from './computed-style.js';
+import { keepStringClassName } from './domino.js';
+import { keepMatchesCurrent } from './happy-dom.js';
 import { constructorRegistryOf } from './jsdom-births.js';
+import { adaptLinkedom, isLinkedom } from './linkedom.js';
 import type { Patches } from './patches.js';
 import type { Build } from './prototypes.js';
 import { upgradeNewElements } from './upgrade.js';
@@ -34,6 +37,9 @@ export const fullBuild: Build = {
   reflect: (reflection) => reflect(reflection, environment),
   isObservable: (window) => !!constructorRegistryOf(window),
   patchPrototypes(window, classes, patches) {
+    if (isLinkedom(window)) adaptLinkedom(window.SVGElement.prototype, classes, patches);
+    keepStringClassName(window, patches);
+    keepMatchesCurrent(window, patches);
     upgradeNewElements(window, classes, patches);
     patchClientBoxes(window, patches, classes.realmOf);
     noteHeldSheets(window, patches);

@@ -1,5 +1,4 @@
 // linkedom's SVGElement leans on three things that the standard's members would break.
-import { hiddenValue } from '../bindings/interface-object.js';
 import { ELEMENT_TAGS } from '../generated/tags.js';
 import type { ElementClasses } from './element-classes.js';
 import type { Patches } from './patches.js';
@@ -13,16 +12,14 @@ export function adaptLinkedom(prototype: SVGElement, classes: ElementClasses, pa
   for (const tag of Object.keys(ELEMENT_TAGS)) classes.spellings[tag.toLowerCase()] = tag;
 
   // It assigns to these as it makes an element and as it sets the class, and a read-only member would throw.
-  const addSetter = (name: string, set: (this: Element, value: string) => void): unknown =>
-    patches.define(prototype, name, { ...Object.getOwnPropertyDescriptor(prototype, name), set });
-  addSetter('ownerSVGElement', () => {});
-  addSetter('className', function (value) {
-    this.setAttribute('class', value);
+  const inherited = Object.getPrototypeOf(prototype) as Element;
+  const descriptorOf = Object.getOwnPropertyDescriptor;
+  patches.define(prototype, 'ownerSVGElement', { ...descriptorOf(prototype, 'ownerSVGElement'), set: () => {} });
+  patches.define(prototype, 'className', {
+    ...descriptorOf(inherited, 'className'),
+    get: descriptorOf(prototype, 'className')!.get,
   });
 
   // Its own `setAttribute` copies the `style` attribute into `className.baseVal`.
-  const inherited = Object.getPrototypeOf(prototype) as Element;
-  for (const name of ['getAttribute', 'setAttribute'] as const) {
-    patches.define(prototype, name, hiddenValue(Object.getOwnPropertyDescriptor(inherited, name)!.value));
-  }
+  patches.define(prototype, 'setAttribute', descriptorOf(inherited, 'setAttribute')!);
 }

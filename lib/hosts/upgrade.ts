@@ -4,12 +4,10 @@ import { wrapCreators } from './creation.js';
 import type { ElementClasses } from './element-classes.js';
 import { upgradeInAnyHost } from './first-touch.js';
 import { watchJsdomBirths } from './jsdom-births.js';
-import { adaptLinkedom, isLinkedom } from './linkedom.js';
 import type { Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
 export function upgradeNewElements(window: HostWindow, classes: ElementClasses, patches: Patches): void {
-  if (isLinkedom(window)) adaptLinkedom(window.SVGElement.prototype, classes, patches);
   if (Object.hasOwn(window.document.createElement('p'), 'localName')) return upgradeOnNaming(window, classes, patches);
   const watcher = watchJsdomBirths(window, classes, patches);
   if (watcher) wrapCreators(window, classes, patches, watcher);

@@ -31,9 +31,9 @@ function containsOutOfFlow({ model: { node } }: Box, scheme: string): boolean {
   return transformed || (scheme === 'absolute' && node.get('position') !== 'static');
 }
 
-function paddingArea({ model: { inset, border }, content }: Box): Container {
-  const height = content.height === null ? null : content.height + inset.height - border.height;
-  return { width: content.width + inset.width - border.width, height };
+function paddingArea({ model: { padding }, content }: Box): Container {
+  const height = content.height === null ? null : content.height + padding.height;
+  return { width: content.width + padding.width, height };
 }
 
 /** An absolutely positioned box with both offsets of an axis fills what is between them. */

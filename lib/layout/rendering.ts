@@ -47,12 +47,7 @@ const isSwitchCandidate = (element: Element): boolean => svgTagOf(element) !== '
 /** Given that its parent is laid out. A `g` is even when it is not displayed, since it may hold resources. */
 export function takesPart(node: StyledNode): boolean {
   if (!parentAccepts(node) || (node.tag && !passesConditions(node.element))) return false;
-  return (
-    node.tag === 'g' ||
-    node.tag === 'marker' ||
-    (node.tag === 'symbol' && isUseTarget(node)) ||
-    node.get('display') !== 'none'
-  );
+  return node.tag === 'g' || node.tag === 'marker' || node.get('display') !== 'none';
 }
 
 /** Whether it is laid out, and yet is no part of its parent's picture. */

@@ -5,7 +5,7 @@ import { multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { norm } from '../geometry/point.js';
 import { hasArea, rect, type Rect, type Size } from '../geometry/rect.js';
 import { viewBoxTransform } from '../geometry/view-box.js';
-import type { Edges } from '../style/box-model.js';
+import { NO_EDGES, type Edges } from '../style/box-model.js';
 import { computeLength, usedLength } from '../style/property.js';
 import type { StyledNode } from '../style/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
@@ -26,7 +26,6 @@ export interface CssBox {
   readonly within: StyledNode | null;
 }
 
-const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0, width: 0, height: 0 };
 const WHOLE: Length = { value: 100, unit: '%' };
 
 export function enclosingForeignObject(node: StyledNode): StyledNode | null {

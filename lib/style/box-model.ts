@@ -1,6 +1,5 @@
 // The edges and sizes of a CSS box. https://www.w3.org/TR/CSS22/visudet.html
-import type { Size } from '../geometry/rect.js';
-import { hasArea } from '../geometry/rect.js';
+import { hasArea, type Size } from '../geometry/rect.js';
 import { lengthSyntax, type Length } from '../syntax/length.js';
 import { viewBoxSyntax } from '../syntax/view-box.js';
 import type { Side } from './box-properties.js';
@@ -25,6 +24,8 @@ function edges(sizeOf: (side: Side) => number): Edges {
   return { top, right, bottom, left, width: left + right, height: top + bottom };
 }
 
+export const NO_EDGES = edges(() => 0);
+
 /** Gives null for a keyword, and for a percentage of what is unknown. */
 export function definite(length: Length | string | null, basis: number | null): number | null {
   if (length === null || typeof length === 'string' || (basis === null && hasPercentage(length))) return null;
@@ -37,6 +38,7 @@ export class BoxModel {
   /** With `auto` as zero. */
   readonly margin: Edges;
   readonly border: Edges;
+  readonly padding: Edges;
   /** Border and padding together. */
   readonly inset: Edges;
 
@@ -51,9 +53,8 @@ export class BoxModel {
     };
     this.margin = edges((side) => definite(node.get(`margin-${side}`), container.width) ?? 0);
     this.border = edges(borderOf);
-    this.inset = edges(
-      (side) => this.border[side] + Math.max(0, definite(node.get(`padding-${side}`), container.width)!),
-    );
+    this.padding = edges((side) => Math.max(0, definite(node.get(`padding-${side}`), container.width)!));
+    this.inset = edges((side) => this.border[side] + this.padding[side]);
   }
 
   /** The content width that fills the containing block. */

@@ -16,7 +16,7 @@ export type Declaration = Declared & { readonly important?: boolean };
 /** By longhand. */
 export type Declarations = ReadonlyMap<string, Declaration>;
 
-const CSS_WIDE = /^(inherit|initial|unset|revert|revert-layer)$/i;
+const CSS_WIDE = /^(inherit|initial|unset|revert)$/i;
 
 export const isCustomProperty = (name: string): boolean => name.startsWith('--');
 

@@ -18,11 +18,14 @@ interface Candidate {
 /** What has been learnt of one element during one measurement. */
 export class Subject {
   private keyList: string[] | undefined;
+  private copy: Element | undefined;
   private results: Map<string, boolean> | undefined;
 
   constructor(
     private readonly element: Element,
     private readonly isShadowHost = false,
+    /** The top of the tree that a `use` brought it in with. */
+    private readonly instanceRoot?: Element,
   ) {}
 
   get keys(): readonly string[] {
@@ -44,9 +47,21 @@ export class Subject {
     return result;
   }
 
+  /** A selector cannot see above the top of an instance, so it is tried on a copy of the ancestors as far as that. */
+  private isolatedCopy(): Element {
+    if (this.copy) return this.copy;
+    let inner = (this.copy = this.element.cloneNode(false) as Element);
+    for (let original = this.element; original !== this.instanceRoot; original = original.parentNode as Element) {
+      inner = original.parentNode!.cloneNode(false).appendChild(inner).parentNode as Element;
+    }
+    return this.copy;
+  }
+
   private askHost(selector: string): boolean {
     try {
-      return this.element.matches(this.isShadowHost ? selector.replace(/^:host\((.*)\)$/, '$1') : selector);
+      if (this.isShadowHost) return this.element.matches(selector.replace(/^:host\((.*)\)$/, '$1'));
+      const climbs = this.instanceRoot && /[\s>]/.test(selector) && !/[+~:]/.test(selector);
+      return this.element.matches(selector) && (!climbs || this.isolatedCopy().matches(selector));
     } catch {
       // An invalid selector, or one that the host does not know.
       return false;

@@ -68,6 +68,7 @@ const font: Shorthand = {
 };
 
 export const SHORTHANDS = table<Shorthand>({
+  all: { longhands: Object.keys(PROPERTIES).filter((name) => name !== 'direction'), expand: () => null },
   font,
   marker: alias('marker-start', 'marker-mid', 'marker-end'),
   'word-wrap': alias('overflow-wrap'),

@@ -36,12 +36,17 @@ interface Context extends Pick<Rule, 'media' | 'layer'> {
 const MAX_DEPTH = 32;
 const MAX_SELECTOR_LENGTH = 2000;
 
+function topLevelNodes(text: string): CssNode[] {
+  const root = parse(text, { positions: true, parseValue: false, parseAtrulePrelude: false });
+  return root.type === 'StyleSheet' ? root.children.toArray() : [];
+}
+
 class SheetReader {
   readonly rules: Rule[] = [];
   readonly layers: string[] = [];
 
   constructor(
-    private readonly text: string,
+    private text: string,
     private readonly mode: Mode,
   ) {}
 
@@ -60,7 +65,20 @@ class SheetReader {
       if (node.type === 'Rule')
         this.readBlock(node.block.children.toArray(), { ...inner, selectors: this.selectorsOf(node, context) });
       else if (node.type === 'Atrule') this.readAtRule(node, inner);
+      else if (context.selectors.length) this.readUnparsed(this.sourceOf(node), inner);
     }
+  }
+
+  /** The parser takes a nested rule for a malformed declaration, unless it starts with `&`. */
+  private readUnparsed(source: string, context: Context): void {
+    if (!source.includes('{') || source.startsWith('--')) return;
+    const outer = this.text;
+    this.text = source;
+    this.readBlock(
+      topLevelNodes(source).filter(({ type }) => type === 'Rule'),
+      context,
+    );
+    this.text = outer;
   }
 
   private selectorsOf({ prelude }: RuleNode, { selectors: parents, depth }: Context): Selector[] {
@@ -93,8 +111,7 @@ class SheetReader {
 }
 
 export function parseStyleSheet(text: string, mode: Mode): StyleSheet {
-  const root = parse(text, { positions: true, parseValue: false, parseAtrulePrelude: false });
-  const nodes = root.type === 'StyleSheet' ? root.children.toArray() : [];
+  const nodes = topLevelNodes(text);
   const reader = new SheetReader(text, mode);
   reader.readBlock(nodes, { selectors: [], media: [], layer: '', depth: 0 });
   const sources = nodes.filter(({ type }) => type === 'Rule' || type === 'Atrule').map((node) => reader.sourceOf(node));

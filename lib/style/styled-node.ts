@@ -51,6 +51,7 @@ export class StyledNode {
   /** The local name of an SVG element, and empty for any other. */
   readonly tag: string;
   readonly depth: number;
+  private readonly instanceRoot: Element | undefined;
   private inline: Declarations | null | undefined;
   private subject: Subject | undefined;
   private childNodes: StyledNode[] | undefined;
@@ -66,6 +67,7 @@ export class StyledNode {
   ) {
     this.tag = svgTagOf(element);
     this.depth = parent ? parent.depth + 1 : 1;
+    this.instanceRoot = isInstance && parent?.tag === 'use' ? element : parent?.instanceRoot;
     if (this.depth > LIMITS.nesting) throw overLimit('nesting');
     if (isInstance) scene.countInstance();
   }
@@ -110,7 +112,9 @@ export class StyledNode {
     const inline = this.inline?.get(name);
     const { rules } = this.tree;
     if (inline?.important) return inline;
-    const ruled = rules.declares(name) ? rules.winner(name, (this.subject ??= new Subject(this.element))) : undefined;
+    const ruled = rules.declares(name)
+      ? rules.winner(name, (this.subject ??= new Subject(this.element, false, this.instanceRoot)))
+      : undefined;
     return (ruled?.important ? ruled : (inline ?? ruled)) ?? this.declaredByShadowTree(name);
   }
 

@@ -2,7 +2,7 @@
 // https://www.w3.org/TR/CSS22/visuren.html#normal-flow
 import type { Point } from '../geometry/point.js';
 import { Bounds, rect, type Size } from '../geometry/rect.js';
-import { BoxModel, type Container } from '../style/box-model.js';
+import { BoxModel, isOutOfFlow, NO_EDGES, type Container } from '../style/box-model.js';
 import type { StyledNode } from '../style/styled-node.js';
 import { isReplaced, type Piece } from './label-content.js';
 import { breakIntoLines, liftOf, reachOfText, widthOfLine, type Reach } from './label-lines.js';
@@ -57,6 +57,7 @@ class Flow {
     private readonly block: StyledNode,
     private readonly container: Container,
     private topIsOpen: boolean,
+    private readonly padding = NO_EDGES,
   ) {
     for (const child of flowOf(block)) {
       if (Array.isArray(child)) this.addLines(child);
@@ -70,8 +71,16 @@ class Flow {
     }
   }
 
+  /** The containing block of a positioned child, whether or not this block is positioned itself. */
+  private get paddingArea(): Container {
+    const { width, height } = this.container;
+    return { width: width + this.padding.width, height: height === null ? null : height + this.padding.height };
+  }
+
   private place(fragment: Fragment, x: number, y: number): void {
-    this.children.push({ fragment, ...fragment.model.position({ x, y }, borderSizeOf(fragment)) });
+    const { left, top } = isOutOfFlow(fragment.model.node) ? this.padding : NO_EDGES;
+    const corner = fragment.model.position({ x: x + left, y: y + top }, borderSizeOf(fragment));
+    this.children.push({ fragment, x: corner.x - left, y: corner.y - top });
   }
 
   private extend(inline: StyledNode, x: number, y: number, width: number, height: number): void {
@@ -106,7 +115,7 @@ class Flow {
     const boxes = new Map<StyledNode, Fragment>();
     const sized = pieces.map((piece) => {
       if (piece.kind !== 'atom' && piece.kind !== 'positioned') return piece;
-      const fragment = layOutBlock(piece.node, this.container);
+      const fragment = layOutBlock(piece.node, piece.kind === 'atom' ? this.container : this.paddingArea);
       boxes.set(piece.node, fragment);
       return piece.kind === 'atom'
         ? { ...piece, width: borderSizeOf(fragment).width + fragment.model.margin.width }
@@ -170,7 +179,7 @@ function layOutBlock(node: StyledNode, container: Container): Fragment {
   const asked = model.contentSize('height');
   const sealed =
     shrinksToFit(node) || node.get('overflow') !== 'visible' || !/^(block|list-item)$/.test(node.get('display'));
-  const flow = new Flow(node, { width, height: asked }, !sealed && !model.inset.top);
+  const flow = new Flow(node, { width, height: asked }, !sealed && !model.inset.top, model.padding);
   const bottomIsOpen = !sealed && !model.inset.bottom && asked === null;
   const natural = flow.height + (bottomIsOpen ? 0 : flow.pending);
   const height = node.get('display').includes('table')

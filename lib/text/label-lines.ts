@@ -22,10 +22,10 @@ export const widthOfLine = (line: readonly Piece[]): number =>
 /** The runs of pieces that stay together. */
 function unbreakableRuns(pieces: readonly Piece[]): Piece[][] {
   const runs: Piece[][] = [[]];
-  for (const piece of pieces) {
+  pieces.forEach((piece, i) => {
     runs[runs.length - 1].push(piece);
-    if (piece.breakAfter || piece.kind === 'break') runs.push([]);
-  }
+    if (piece.kind === 'break' || (piece.breakAfter && pieces[i + 1]?.kind !== 'break')) runs.push([]);
+  });
   return runs;
 }
 
