@@ -54,6 +54,9 @@ export function rootOf(node: Node): Node {
   return node;
 }
 
+/** Not every host has `isConnected`, and those that lack it have no shadow trees either. */
+export const isConnected = (node: Node): boolean => (node as Partial<Node>).isConnected ?? rootOf(node).nodeType === DOCUMENT_NODE;
+
 /** https://svgwg.org/svg2-draft/struct.html#TermOutermostSVGElement */
 export function isOutermostSvg(element: Element): boolean {
   if (svgTagOf(element) !== 'svg') return false;

@@ -4,7 +4,7 @@ import { clockOf, scriptedTimesOf, type Clock } from '../animation/clock.js';
 import { play } from '../animation/timeline.js';
 import { Timing } from '../animation/timing.js';
 import { Failure } from '../dom/failure.js';
-import { isOutermostSvg } from '../dom/tree.js';
+import { isConnected, isOutermostSvg } from '../dom/tree.js';
 import type { SVGAnimationElementImpl, SVGSVGElementImpl } from '../generated/types.js';
 
 const currentTimeOf = (element: Element): number => clockOf(element)?.time ?? 0;
@@ -30,7 +30,7 @@ function addTime(animation: Element, list: 'begin' | 'end', offset: number): voi
 }
 
 export const animationMembers: SVGAnimationElementImpl = {
-  targetElement: { get: (animation) => (animation.isConnected ? targetOf(animation) : null) },
+  targetElement: { get: (animation) => (isConnected(animation) ? targetOf(animation) : null) },
   getCurrentTime: currentTimeOf,
   getStartTime(animation) {
     const { current } = play(animation, currentTimeOf(animation));

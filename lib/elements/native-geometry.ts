@@ -21,6 +21,8 @@ const lengthOf = (element: Element, name: string): number =>
   (element as unknown as Record<string, SVGAnimatedLength>)[name].animVal.value;
 
 function pathOf(element: Element): Path {
+  // Old WebKit brings styles and relative lengths up to date only when it lays the page out.
+  element.getBoundingClientRect();
   const tag = element.localName;
   const length = (name: string): number => lengthOf(element, name);
   const size = (name: string): number => Math.max(0, length(name));

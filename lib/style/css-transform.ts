@@ -4,6 +4,7 @@ import { flatten, matrixOfCssTransforms, type Matrix3d } from '../geometry/matri
 import type { Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { resolveCssTransform } from '../syntax/css-transform.js';
+import { toFiniteFloat } from '../syntax/float.js';
 import { usedLength } from './property.js';
 import type { StyledNode } from './styled-node.js';
 import { NO_TRANSFORMS, type Transforms } from './transform-properties.js';
@@ -17,7 +18,7 @@ export function resolveTransforms(list: Transforms, box: () => Rect): Matrix3d {
     ),
   );
   return matrixOfCssTransforms(
-    resolved.map(({ name, values }) => ({ name, values: values.map((value) => (isFinite(value) ? value : 0)) })),
+    resolved.map(({ name, values }) => ({ name, values: values.map((value) => toFiniteFloat(value)) })),
   );
 }
 

@@ -11,7 +11,7 @@ export interface CssTransform {
 }
 
 /**
- * Each function's parameters: `n` a number, `s` a scale factor, `a` an angle, and `x`, `y`, `z` a length on that axis.
+ * Each function's parameters: `n` a number, `s` a scale factor, `a` an angle, `p` a depth, and `x`, `y`, `z` a length on that axis.
  * Those after a question mark are optional.
  */
 const SIGNATURES = table({
@@ -35,13 +35,14 @@ const SIGNATURES = table({
   skew: 'a?a',
   skewx: 'a',
   skewy: 'a',
-  perspective: 'z',
+  perspective: 'p',
 });
 
 const parametersOf = (name: string): string => SIGNATURES[name]!.replace('?', '');
 
 function fits(value: Dimension, parameter: string): boolean {
   const kind = kindOf(value);
+  if (parameter === 'p') return value.value >= 0 && fits(value, 'z');
   if (parameter === 'n') return kind === 'number';
   if (parameter === 's') return kind === 'number' || value.unit === '%';
   if (value.unit === '') return value.value === 0;
@@ -58,13 +59,16 @@ export function createCssTransform(name: string, values: readonly Dimension[]): 
   return countFits && values.every((value, i) => fits(value, parameters.charAt(i))) ? { name, values } : null;
 }
 
+const ENDLESS: Dimension = { value: Infinity, unit: 'px' };
+
 function readFunction(scanner: Scanner): CssTransform | null {
   const name = scanner.word().toLowerCase();
   if (!scanner.eat('(')) return null;
   const values: Dimension[] = [];
   do {
     scanner.skipSpace();
-    const value = readDimension(scanner);
+    const start = scanner.position;
+    const value = readDimension(scanner) ?? (name === 'perspective' && /^none$/i.test(scanner.text.slice(start, scanner.position)) ? ENDLESS : null);
     if (!value) return null;
     values.push(value);
     scanner.skipSpace();
