@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { relative } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify, transform } from '@swc/core';
 import { dts } from 'rollup-plugin-dts';
@@ -7,7 +8,8 @@ import { dts } from 'rollup-plugin-dts';
 const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', fonts: 'lib/fonts.ts' };
 const EXTERNAL = ['fontkit', 'node:fs'];
 
-const CURRENT = { jsc: { target: 'es2022' } };
+/** Assigning fields is quicker than defining them. */
+const CURRENT = { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } };
 
 /** The assumptions hold for lib/, and each spares the build a helper. So does leaving `typeof` and `instanceof` alone. */
 const ES5 = {
@@ -44,6 +46,36 @@ const moduleFacades = () => ({
   },
 });
 
+/** Two thirds of the code measures things. The rest is the base that this stands on, and the part that installs it. */
+function chunkOf(id) {
+  const path = relative('.', id).replaceAll('\\', '/');
+  if (/^lib\/(dom|syntax|geometry|bindings|generated|typefaces\/typeface)\b/.test(path)) return 'base';
+  return /^(node_modules|lib\/(style|layout|text|animation|typefaces(?!\/from-fontkit)))\//.test(path)
+    ? 'engine'
+    : undefined;
+}
+
+/**
+ * Loads the engine when it is first used, which spares a test file that measures nothing. It is handed the base, since
+ * after `jest.resetModules()` it would otherwise require a second copy. No line moves, so the source maps hold.
+ */
+const lazyEngine = () => ({
+  name: 'lazy-engine',
+  generateBundle(_, bundle) {
+    function rewrite(chunk, pattern, replacement) {
+      if (!pattern.test(chunk.code)) throw new Error(`${chunk.fileName} does not match ${pattern}`);
+      chunk.code = chunk.code.replace(pattern, replacement);
+    }
+    const lazily = 'new Proxy({}, { get: (_, name) => (engine = $1(base, {}))[name] })';
+    rewrite(bundle['shared-index.cjs'], /(?<=^var engine = )(require\(.*\))/m, lazily);
+    rewrite(
+      bundle['shared-engine.cjs'],
+      /^var base = require.*$([^]*)^(?=\/\/# source)/m,
+      'module.exports = (base, exports) => {$1return exports; };\n',
+    );
+  },
+});
+
 const resolver = nodeResolve({ extensions: ['.ts', '.js'] });
 const modules = {
   dir: 'dist',
@@ -55,7 +87,11 @@ const modules = {
 const banner = '/*! svg-dom-polyfill, MIT. It holds code and data by others: see THIRD-PARTY-NOTICES.md. */';
 
 const builds = [
-  { input: INPUTS, output: modules, plugins: [resolver, typeScript(CURRENT), moduleFacades()] },
+  {
+    input: INPUTS,
+    output: { ...modules, manualChunks: chunkOf, hoistTransitiveImports: false },
+    plugins: [resolver, typeScript(CURRENT), moduleFacades(), lazyEngine()],
+  },
   {
     input: 'lib/auto.ts',
     output: { file: 'dist/svg-dom-polyfill.js', format: 'iife', sourcemap: true, banner },

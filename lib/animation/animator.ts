@@ -1,12 +1,14 @@
 // Puts the animations of one attribute on top of one another. https://www.w3.org/TR/smil-animation/#AnimationSandwichModel
 import { attributeText } from '../dom/attribute.js';
+import { memoize } from '../dom/optional-builtins.js';
 import { elementById, idInUrl } from '../dom/references.js';
 import { parentElementOf, rootOf, svgTagOf } from '../dom/tree.js';
 import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import type { PathMeasure } from '../geometry/measure.js';
 import type { Path } from '../geometry/path.js';
 import { isPropertyName, PROPERTIES } from '../style/properties.js';
-import type { Animator, StyledNode } from '../style/styled-node.js';
+import type { Animator } from '../style/scene.js';
+import type { StyledNode } from '../style/styled-node.js';
 import type { Axis, Length } from '../syntax/length.js';
 import { transformListSyntax } from '../syntax/transform-list.js';
 import { clockOf } from './clock.js';
@@ -60,21 +62,37 @@ function animateTransformList(layers: readonly Layer[], base: string): string | 
   return text;
 }
 
+/** The places of animations in the list: by their parent, or by the id that their `href` names. */
+const placesOf = memoize((animations: readonly Element[]) => {
+  const places = new Map<Node | string | null, number[]>();
+  animations.forEach((animation, place) => {
+    const href = attributeText(animation, 'href');
+    const key = href ? idInUrl(href, animation.ownerDocument) : animation.parentNode;
+    if (!places.get(key)?.push(place)) places.set(key, [place]);
+  });
+  return places;
+});
+
+/** In document order. */
+function animationsOn(target: Element, all: readonly Element[]): Element[] {
+  const id = attributeText(target, 'id');
+  const named = id
+    ? placesOf(all)
+        .get(id)
+        ?.filter((place) => targetOf(all[place]) === target)
+    : undefined;
+  return [...(placesOf(all).get(target) ?? []), ...(named ?? [])].sort((a, b) => a - b).map((place) => all[place]);
+}
+
 class TreeAnimator implements Animator {
-  private readonly byTarget = new Map<Element, Element[]>();
   private readonly players = new Map<Element, Player>();
   /** While an attribute is worked out, it reads as if it were not animated: that is the value beneath. */
   private readonly underWay: [StyledNode, string][] = [];
 
   constructor(
-    animations: readonly Element[],
+    private readonly animations: readonly Element[],
     private readonly context: AnimationContext,
-  ) {
-    for (const animation of animations) {
-      const target = targetOf(animation);
-      if (target && !this.byTarget.get(target)?.push(animation)) this.byTarget.set(target, [animation]);
-    }
-  }
+  ) {}
 
   text(node: StyledNode, name: string): string | null {
     return this.compose(node, name, (layers) => this.animateAttribute(node, name, layers));
@@ -90,9 +108,11 @@ class TreeAnimator implements Animator {
   }
 
   private compose<T>(node: StyledNode, name: string, combine: (layers: Layer[]) => T | null): T | null {
-    const animations = this.byTarget.get(node.element)?.filter((animation) => nameAnimatedBy(animation) === name);
+    const animations = animationsOn(node.element, this.animations).filter(
+      (animation) => nameAnimatedBy(animation) === name,
+    );
     if (
-      !animations?.length ||
+      !animations.length ||
       this.underWay.some(([other, otherName]) => other.element === node.element && otherName === name)
     )
       return null;

@@ -1,7 +1,8 @@
 // How each kind of attribute is read for animation. A reflected one's kind comes from the IDL.
 // https://svgwg.org/specs/animations/#AnimationAttributesAndProperties
-import type { Reflection } from '../bindings/definition.js';
+import type { AttributeDefinition, Reflection } from '../bindings/definition.js';
 import { tagImplements } from '../bindings/element-tags.js';
+import { boundedCache } from '../dom/bounded-cache.js';
 import { ELEMENT_INTERFACES } from '../generated/definitions.js';
 import { absoluteCommands } from '../geometry/path.js';
 import { parseColor } from '../style/color.js';
@@ -11,7 +12,7 @@ import { toFiniteFloat } from '../syntax/float.js';
 import { lengthListSyntax, lengthSyntax, type Axis } from '../syntax/length.js';
 import * as numbers from '../syntax/numbers.js';
 import { orientSyntax } from '../syntax/orient.js';
-import { scanPathData } from '../syntax/path-data.js';
+import { parseWholePathData } from '../syntax/path-data.js';
 import { preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
 import { table } from '../syntax/syntax.js';
 import { createTransform } from '../syntax/transform-list.js';
@@ -49,7 +50,8 @@ function length(text: string, sizes: UnitSizes): Value | null {
 }
 
 function pathData(text: string): Value | null {
-  const { commands: written, complete } = scanPathData(text);
+  const written = parseWholePathData(text);
+  if (!written) return null;
   const commands = absoluteCommands(written);
   function write(values: readonly number[]): string {
     let next = 0;
@@ -59,9 +61,7 @@ function pathData(text: string): Value | null {
     };
     return commands.map(({ type, values: own }) => type + joined(own.map((_, i) => spell(type, i)))).join('');
   }
-  return complete
-    ? { shape: commands.map(({ type }) => type).join(''), numbers: commands.flatMap(({ values }) => values), write }
-    : null;
+  return { shape: commands.map(({ type }) => type).join(''), numbers: commands.flatMap(({ values }) => values), write };
 }
 
 function color(text: string): Value | null {
@@ -121,11 +121,14 @@ const BY_PROPERTY = new Map([
   ...forNames('stroke-dasharray', lengths),
 ]);
 
+const attributesOf = boundedCache<readonly AttributeDefinition[]>(100);
+
 export function reflectionOf(tag: string, name: string): Reflection | undefined {
+  const attributes = attributesOf(tag, () =>
+    ELEMENT_INTERFACES.filter((type) => tagImplements(tag, type.name)).flatMap((type) => type.attributes ?? []),
+  );
   // `orient` is reflected twice, and the later of the two, the angle, is the one to animate.
-  return ELEMENT_INTERFACES.filter((definition) => tagImplements(tag, definition.name))
-    .flatMap(({ attributes = [] }) => attributes)
-    .findLast(({ reflect }) => reflect?.attribute === name)?.reflect;
+  return attributes.findLast(({ reflect }) => reflect?.attribute === name)?.reflect;
 }
 
 /** Gives null for an attribute that `animate` and `set` cannot animate. */

@@ -41,6 +41,7 @@ export interface OperationDefinition extends Member, Signature {
 export interface InterfaceDefinition {
   readonly name: string;
   readonly parent?: string;
+  readonly tag?: string;
   readonly aliases?: readonly string[];
   readonly construct?: Signature;
   readonly constants?: Record<string, number>;

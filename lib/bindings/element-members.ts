@@ -23,8 +23,8 @@ const sameObjectsOf = memoize<Element, Members>(() => ({}));
 /** https://webidl.spec.whatwg.org/#SameObject */
 function sameObject(name: string, accessor: Getter<unknown>): Accessor<unknown> {
   return {
-    ...(accessor as Accessor<unknown>),
     get: (element) => (sameObjectsOf(element)[name] ??= accessor.get(element)),
+    set: (element, value) => (accessor as Accessor<unknown>).set(element, value),
   };
 }
 

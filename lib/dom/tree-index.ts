@@ -6,6 +6,7 @@ import { DOCUMENT_NODE, findElement, isElement, rootOf, svgTagOf } from './tree.
 
 export interface TreeIndex {
   readonly styles: readonly Element[];
+  /** The same array for as long as none is added, removed, moved, or has an attribute changed. */
   readonly animations: readonly Element[];
 }
 
@@ -24,6 +25,13 @@ function scan(root: Node): TreeIndex {
   return { styles, animations };
 }
 
+const bringsOne = (element: Element): boolean => !!findElement(element, (each) => isAnimation(each) || isStyle(each));
+
+function hasElement(nodes: NodeList, test: (element: Element) => boolean): boolean {
+  for (let i = 0, node = nodes[0]; node; node = nodes[++i]) if (isElement(node) && test(node)) return true;
+  return false;
+}
+
 /** An observer slows every change to its tree, so one starts only with the first measurement, and then stays. */
 class WatchedTree {
   private index: TreeIndex | undefined;
@@ -34,26 +42,35 @@ class WatchedTree {
     settings: Settings,
   ) {
     this.observer = new settings.window.MutationObserver((records) => this.notice(records));
-    this.observer.observe(root, { childList: true, subtree: true });
     if (root.nodeType === DOCUMENT_NODE) settings.onRestore(() => this.observer.disconnect());
   }
 
   current(): TreeIndex {
     this.notice(this.observer.takeRecords());
-    return (this.index ??= scan(this.root));
+    if (this.index) return this.index;
+    this.index = scan(this.root);
+    // Starting afresh lets go of the animations that have left.
+    this.observer.disconnect();
+    this.observer.observe(this.root, { childList: true, subtree: true });
+    for (const animation of this.index.animations) this.observer.observe(animation, { attributes: true });
+    return this.index;
   }
 
   private notice(records: MutationRecord[]): void {
     const { index, root } = this;
     if (!index || !records.length) return;
-    const bringsOne = (node: Node): boolean =>
-      isElement(node) && !!findElement(node, (e) => isAnimation(e) || isStyle(e));
-    const some = (nodes: NodeList, test: (node: Node) => boolean): boolean => Array.from(nodes).some(test);
-    const gained = records.some((record) => some(record.addedNodes, bringsOne));
+    const known = index.animations.length ? index.styles.concat(index.animations) : index.styles;
+    let gained = false;
+    let removed = false;
+    for (const record of records) {
+      if (record.type === 'attributes') gained = true;
+      else {
+        gained ||= hasElement(record.addedNodes, bringsOne);
+        removed ||= known.length > 0 && hasElement(record.removedNodes, () => true);
+      }
+    }
     // A removed subtree may have changed since, so it is the known elements that are asked.
-    const lost =
-      records.some((record) => some(record.removedNodes, isElement)) &&
-      [...index.styles, ...index.animations].some((element) => rootOf(element) !== root);
+    const lost = removed && known.some((element) => rootOf(element) !== root);
     if (gained || lost) this.index = undefined;
   }
 }

@@ -55,7 +55,8 @@ export function rootOf(node: Node): Node {
 }
 
 /** Not every host has `isConnected`, and those that lack it have no shadow trees either. */
-export const isConnected = (node: Node): boolean => (node as Partial<Node>).isConnected ?? rootOf(node).nodeType === DOCUMENT_NODE;
+export const isConnected = (node: Node): boolean =>
+  (node as Partial<Node>).isConnected ?? rootOf(node).nodeType === DOCUMENT_NODE;
 
 /** https://svgwg.org/svg2-draft/struct.html#TermOutermostSVGElement */
 export function isOutermostSvg(element: Element): boolean {

@@ -7,7 +7,7 @@ import { isLaidOut } from '../layout/rendering.js';
 import { measureOf, shapeOf, shapeOfCommands } from '../layout/shapes.js';
 import { strokeContains } from '../layout/stroke.js';
 import { toFiniteFloat } from '../syntax/float.js';
-import { pathDataSyntax, validCommands } from '../syntax/path-data.js';
+import { commandsOf, pathDataSyntax, validCommands } from '../syntax/path-data.js';
 import { createSVGPoint } from '../values/svg-point.js';
 import { isFinitePoint, pointAtLength } from './path-queries.js';
 import { styledNodeOf } from './scene.js';
@@ -33,7 +33,7 @@ export const geometryMembers: SVGGeometryElementImpl = {
 export const pathMembers: SVGPathElementImpl = {
   getPathData(element, { normalize }) {
     const commands = readAttribute(element, 'd', pathDataSyntax) ?? [];
-    const chosen = normalize ? normalizedCommands(shapeOfCommands(commands).path()) : commands;
+    const chosen = normalize ? normalizedCommands(shapeOfCommands(commands).path()) : commandsOf(commands);
     return chosen.map(({ type, values }) => ({ type: type === 'z' ? 'Z' : type, values: values.map(toFiniteFloat) }));
   },
   setPathData: (element, pathData) => writeAttribute(element, 'd', pathDataSyntax, validCommands(pathData)),

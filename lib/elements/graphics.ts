@@ -12,6 +12,7 @@ import { styledNodeOf } from './scene.js';
 
 /** Enormous transforms can overflow even a double, and no answer is ever NaN. */
 function finiteMatrix(matrix: Matrix): SVGMatrix {
+  if (isFinite(matrix.a + matrix.b + matrix.c + matrix.d + matrix.e + matrix.f)) return createSVGMatrix(matrix);
   return createSVGMatrix(
     fromComponents(componentsOf(matrix).map((value) => Math.max(-MAX_FLOAT, Math.min(MAX_FLOAT, value)) || 0)),
   );

@@ -8,7 +8,8 @@ import { DOCUMENT_NODE, isElement } from '../dom/tree.js';
 import type { Rect, Size } from '../geometry/rect.js';
 import { ANIMATION_CONTEXT } from '../layout/animation-context.js';
 import { ruleSetOf } from '../style/rule-set.js';
-import { StyledNode, type Scene, type Tree } from '../style/styled-node.js';
+import type { Scene, Tree } from '../style/scene.js';
+import { StyledNode } from '../style/styled-node.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
 import { hostBoxOf } from './host-box.js';
 
@@ -17,25 +18,24 @@ const NO_FONTS: readonly LoadedFont[] = [];
 /** jsdom's, for the hosts whose windows have no size. */
 const DEFAULT_WINDOW: Size = { width: 1024, height: 768 };
 
-/** The element and its ancestors, through shadow roots, innermost first, each with the root of its own tree. */
-function lineageOf(element: Element): [Element, Node][] {
-  const lineage: [Element, Node][] = [];
-  for (let first: Element | undefined = element; first;) {
-    const elements = [first];
-    let root: Node = first;
-    for (let parent = root.parentNode; parent; parent = root.parentNode)
-      if (isElement((root = parent))) elements.push(root);
-    for (const each of elements) lineage.push([each, root]);
-    first = isElement(root) ? undefined : (root as Partial<ShadowRoot>).host;
+/** The element and its ancestors, through shadow roots, outermost first. Each tree's root comes before its elements. */
+function lineageOf(element: Element): Node[] {
+  const lineage: Node[] = [];
+  for (
+    let node: Node | null | undefined = element;
+    node;
+    node = node.parentNode ?? (isElement(node) ? null : (node as Partial<ShadowRoot>).host)
+  ) {
+    lineage.push(node);
   }
-  return lineage;
+  return lineage.reverse();
 }
 
 class DocumentScene implements Scene {
   readonly window: Size;
   readonly fonts: readonly LoadedFont[];
   private readonly trees = new Map<Node, Tree>();
-  private readonly nodes = new Map<Element, StyledNode>();
+  private readonly referenced = new Map<Element, StyledNode>();
   private instances = 0;
 
   constructor(
@@ -63,12 +63,20 @@ class DocumentScene implements Scene {
     return id ? elementById(tree.root, id) : null;
   }
 
-  nodeOf(element: Element, lineage = lineageOf(element)): StyledNode {
-    return lineage.reduceRight<StyledNode | null>((parent, [each, root]) => {
-      const node = this.nodes.get(each) ?? new StyledNode(each, parent, this, this.treeOf(root));
-      this.nodes.set(each, node);
-      return node;
-    }, null)!;
+  nodeOf(element: Element): StyledNode {
+    const node = this.referenced.get(element) ?? this.styleLineage(lineageOf(element));
+    this.referenced.set(element, node);
+    return node;
+  }
+
+  styleLineage(lineage: readonly Node[]): StyledNode {
+    let tree = this.treeOf(lineage[0]);
+    let parent: StyledNode | null = null;
+    for (const node of lineage) {
+      if (isElement(node)) parent = new StyledNode(node, parent, this, tree);
+      else if (node !== tree.root) tree = this.treeOf(node);
+    }
+    return parent!;
   }
 
   countInstance(): void {
@@ -84,6 +92,6 @@ class DocumentScene implements Scene {
 export function styledNodeOf(element: Element, asIfShown = false): StyledNode {
   const settings = settingsOf(element);
   const lineage = lineageOf(element);
-  const isConnected = lineage[lineage.length - 1][1].nodeType === DOCUMENT_NODE;
-  return new DocumentScene(settings, asIfShown || (isConnected && !!settings)).nodeOf(element, lineage);
+  const isConnected = lineage[0].nodeType === DOCUMENT_NODE;
+  return new DocumentScene(settings, asIfShown || (isConnected && !!settings)).styleLineage(lineage);
 }

@@ -3,7 +3,7 @@ import type { SVGStyleElementImpl } from '../generated/types.js';
 import { sheetOfSvgStyle } from '../style/cssom.js';
 
 export const styleMembers: SVGStyleElementImpl = {
-  sheet: { get: sheetOfSvgStyle },
+  sheet: { get: (style) => sheetOfSvgStyle(style) },
   disabled: {
     get: (style) => !!sheetOfSvgStyle(style)?.disabled,
     set(style, value) {

@@ -37,10 +37,11 @@ export const textContentMembers: SVGTextContentElementImpl = {
     const selected = rangeWith(element, charnum).slice(charnum, nchars);
     const first = selected[0] ?? characterAt(element, charnum);
     const last = selected.at(-1);
-    const end = last
-      ? { ...last.source, offset: last.source.offset + (last.codePoint > 0xffff ? 2 : 1) }
-      : first.source;
-    const within = ({ node, offset }: Character['source']): [Text, number] => [node, Math.min(offset, node.length)];
-    element.ownerDocument.defaultView?.getSelection?.()?.setBaseAndExtent(...within(first.source), ...within(end));
+    const place = ({ node, offset }: Character, more = 0): [Text, number] => [
+      node,
+      Math.min(offset + more, node.length),
+    ];
+    const end = last ? place(last, last.codePoint > 0xffff ? 2 : 1) : place(first);
+    element.ownerDocument.defaultView?.getSelection?.()?.setBaseAndExtent(...place(first), ...end);
   },
 };

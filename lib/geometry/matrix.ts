@@ -91,5 +91,8 @@ export function matrixOfTransform({ type, values }: TransformFunction): Matrix {
   }
 }
 
-export const matrixOfTransformList = (list: readonly TransformFunction[]): Matrix =>
-  list.reduce((product, transform) => multiply(product, matrixOfTransform(transform)), IDENTITY);
+export function matrixOfTransformList(list: readonly TransformFunction[]): Matrix {
+  let product = IDENTITY;
+  for (const transform of list) product = multiply(product, matrixOfTransform(transform));
+  return product;
+}

@@ -1,7 +1,7 @@
 // Path commands to absolute segments. https://svgwg.org/svg2-draft/paths.html#PathData
 import { approximateWithCubics, arcBetween } from './arc.js';
 import { ORIGIN, type Point } from './point.js';
-import { Bounds, type Rect } from './rect.js';
+import { Bounds, rect, type Rect } from './rect.js';
 import { Arc, Cubic, Line, type Segment } from './segments.js';
 
 export interface Subpath {
@@ -18,6 +18,13 @@ interface Command {
   readonly values: readonly number[];
 }
 
+/** They must be valid, and so start with a move. */
+export interface Commands {
+  forEach(visit: (command: Command) => void): void;
+}
+
+const LOWER_CASE = 32;
+
 const mirror = (point: Point | null, center: Point): Point =>
   point ? { x: 2 * center.x - point.x, y: 2 * center.y - point.y } : center;
 
@@ -26,29 +33,28 @@ const pointOf = (values: readonly number[], index: number, base: Point): Point =
   y: base.y + values[index + 1],
 });
 
-class PathBuilder {
-  readonly path: Subpath[] = [];
+/** Follows commands, and gives the segment that each draws. */
+class Pen {
   current = ORIGIN;
+  private start = ORIGIN;
   /** The last control point, while the last command is a curve of that kind. */
   private cubicControl: Point | null = null;
   private quadraticControl: Point | null = null;
 
-  add({ type, values }: Command): void {
-    const relative = type >= 'a';
-    const base = relative ? this.current : ORIGIN;
-    const letter = type.toUpperCase();
-    let subpath = this.path[this.path.length - 1];
-    if (letter === 'M' || subpath.closed) {
-      if (letter === 'M') this.current = pointOf(values, 0, base);
-      this.path.push((subpath = { start: this.current, segments: [], closed: false }));
-    }
+  /** Gives null for a move. */
+  follow({ type, values }: Command): Segment | null {
+    const code = type.charCodeAt(0);
+    const base = code & LOWER_CASE ? this.current : ORIGIN;
+    const letter = String.fromCharCode(code & ~LOWER_CASE);
     if (letter !== 'S') this.cubicControl = null;
     if (letter !== 'T') this.quadraticControl = null;
-    if (letter === 'M') return;
-    subpath.closed = letter === 'Z';
-    const segment = subpath.closed ? new Line(this.current, subpath.start) : this.segment(letter, values, base);
-    subpath.segments.push(segment);
+    if (letter === 'M') {
+      this.current = this.start = pointOf(values, 0, base);
+      return null;
+    }
+    const segment = letter === 'Z' ? new Line(this.current, this.start) : this.segment(letter, values, base);
     this.current = segment.to;
+    return segment;
   }
 
   private segment(letter: string, values: readonly number[], base: Point): Segment {
@@ -68,39 +74,46 @@ class PathBuilder {
   }
 }
 
-/** The commands must be valid, and so start with a move. */
-export function buildPath(commands: readonly Command[]): Path {
-  const builder = new PathBuilder();
-  for (const command of commands) builder.add(command);
-  return builder.path;
+export function buildPath(commands: Commands): Path {
+  const pen = new Pen();
+  const path: Subpath[] = [];
+  commands.forEach((command) => {
+    const segment = pen.follow(command);
+    if (!segment || path[path.length - 1].closed)
+      path.push({ start: segment?.from ?? pen.current, segments: [], closed: false });
+    if (!segment) return;
+    path[path.length - 1].segments.push(segment);
+    path[path.length - 1].closed = command.type === 'Z' || command.type === 'z';
+  });
+  return path;
 }
 
 /** The same commands, each in its absolute form. */
 export function absoluteCommands(commands: readonly Command[]): Command[] {
-  const builder = new PathBuilder();
+  const pen = new Pen();
   return commands.map((command) => {
-    const { x, y } = command.type >= 'a' ? builder.current : ORIGIN;
+    const { x, y } = command.type >= 'a' ? pen.current : ORIGIN;
     const type = command.type.toUpperCase();
     const offsets = { H: [x], V: [y], A: [0, 0, 0, 0, 0, x, y] }[type] ?? [x, y, x, y, x, y];
-    builder.add(command);
+    pen.follow(command);
     return { type, values: command.values.map((value, i) => value + offsets[i]) };
   });
 }
 
 /** Tight, from the roots of the derivatives. A move that draws nothing counts only in a path that draws nothing. */
-export function boundsOfPath(path: Path): Rect | null {
+export function boundsOfCommands(commands: Commands): Rect | null {
+  const pen = new Pen();
   const bounds = new Bounds();
-  for (const { start, segments } of path) {
-    if (segments.length) bounds.addPoint(start);
-    for (const segment of segments) {
-      bounds.addPoint(segment.to);
-      if (segment instanceof Line) continue;
-      for (const t of segment.extrema('x')) bounds.addX(segment.pointAt(t).x);
-      for (const t of segment.extrema('y')) bounds.addY(segment.pointAt(t).y);
-    }
-  }
-  if (path.length && !bounds.toRect()) bounds.addPoint(path[path.length - 1].start);
-  return bounds.toRect();
+  commands.forEach((command) => {
+    const segment = pen.follow(command);
+    if (!segment) return;
+    bounds.addPoint(segment.from);
+    bounds.addPoint(segment.to);
+    if (segment instanceof Line) return;
+    for (const t of segment.extrema('x')) bounds.addX(segment.pointAt(t).x);
+    for (const t of segment.extrema('y')) bounds.addY(segment.pointAt(t).y);
+  });
+  return bounds.toRect() ?? (pen.current === ORIGIN ? null : rect(pen.current.x, pen.current.y, 0, 0));
 }
 
 /** The path in absolute M, L, C and Z commands alone. */

@@ -1,4 +1,4 @@
-import { IDENTITY, matrix, transformPoint, type Matrix } from './matrix.js';
+import { IDENTITY, matrix, type Matrix } from './matrix.js';
 import type { Point } from './point.js';
 
 export interface Size {
@@ -34,8 +34,14 @@ export class Bounds {
     this.addY(y);
   }
 
-  addRect(box: Rect, transform: Matrix = IDENTITY): void {
-    for (const corner of cornersOf(box)) this.addPoint(transformPoint(transform, corner));
+  /** Each coordinate of the transformed rectangle is least and greatest where its two terms are. */
+  addRect({ x, y, width, height }: Rect, { a, b, c, d, e, f }: Matrix = IDENTITY): void {
+    const cornerX = a * x + c * y + e;
+    const cornerY = b * x + d * y + f;
+    this.addX(cornerX + Math.min(0, a * width) + Math.min(0, c * height));
+    this.addX(cornerX + Math.max(0, a * width) + Math.max(0, c * height));
+    this.addY(cornerY + Math.min(0, b * width) + Math.min(0, d * height));
+    this.addY(cornerY + Math.max(0, b * width) + Math.max(0, d * height));
   }
 
   /** Gives null while nothing has been added. */

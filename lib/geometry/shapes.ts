@@ -1,14 +1,19 @@
 // The equivalent path of each basic shape. https://svgwg.org/svg2-draft/shapes.html
-import { buildPath, type Path } from './path.js';
+import { buildPath, type Commands, type Path } from './path.js';
 import type { Point } from './point.js';
 import { cornersOf, type Rect } from './rect.js';
 
 const command = (type: string, ...values: number[]): { type: string; values: number[] } => ({ type, values });
 
-export function polylinePath(points: readonly Point[], closed: boolean): Path {
-  const commands = points.map(({ x, y }, i) => command(i ? 'L' : 'M', x, y));
-  return buildPath(closed && points.length ? commands.concat(command('Z')) : commands);
-}
+export const polylineCommands = (points: readonly Point[], closed: boolean): Commands => ({
+  forEach(visit) {
+    points.forEach(({ x, y }, i) => visit(command(i ? 'L' : 'M', x, y)));
+    if (closed && points.length) visit(command('Z'));
+  },
+});
+
+export const polylinePath = (points: readonly Point[], closed: boolean): Path =>
+  buildPath(polylineCommands(points, closed));
 
 /** Clockwise from three o'clock. */
 export function ellipsePath({ x, y, width, height }: Rect): Path {

@@ -13,7 +13,6 @@ import type { Realm } from '../bindings/realm.js';
 import { Failure } from '../dom/failure.js';
 import { setPrototypeOf } from '../dom/optional-builtins.js';
 import { findElement, SVG_NAMESPACE, TAG } from '../dom/tree.js';
-import { ELEMENT_TAGS } from '../generated/tags.js';
 import { table } from '../syntax/syntax.js';
 import type { Patches } from './patches.js';
 import type { HostWindow } from './window.js';
@@ -34,9 +33,10 @@ export function forEachElement(root: Node, visit: (element: Element) => void): v
 }
 
 export class ElementClasses {
-  readonly types: Record<string, InterfaceObject> = {};
-  /** Those made here. They outlast a restore, so that an element held across one is of its class again afterwards. */
-  private readonly own: Record<string, InterfaceObject | undefined> = {};
+  private readonly definitions = table<InterfaceDefinition>();
+  private adopted = table<InterfaceObject>();
+  /** Each is made when it is first needed. They outlast a restore, so that an element held across one keeps its class. */
+  private readonly own = table<InterfaceObject>();
   private hostIsCreating = false;
   /** Tags by how a host's HTML parser misspells them. parse5 does not know this one's capitals. */
   readonly spellings = table({ fedropshadow: 'feDropShadow' });
@@ -46,16 +46,23 @@ export class ElementClasses {
     readonly realmOf: (node?: Node) => Realm,
   ) {}
 
-  define(window: HostWindow, patches: Patches): void {
+  adoptHostClasses(window: HostWindow, patches: Patches): void {
+    this.adopted = table();
     for (const definition of this.support.interfaces) {
-      const { name } = definition;
+      const { name } = (this.definitions[definition.name] = definition);
       const hostType = this.own[name] ? undefined : this.hostClass(window, definition);
-      if (hostType) this.adopt(definition, hostType, patches);
-      this.types[name] = hostType ?? (this.own[name] ??= this.create(definition));
+      if (hostType) this.adopt(definition, (this.adopted[name] = hostType), patches);
     }
-    for (const tag of Object.keys(ELEMENT_TAGS)) {
-      if (ELEMENT_TAGS[tag] in this.types) patches.defineValue(this.types[ELEMENT_TAGS[tag]].prototype, TAG, tag);
-    }
+  }
+
+  /** A class that this build lacks is SVGElement. */
+  typeOf(name: string): InterfaceObject {
+    const definition = this.definitions[name];
+    return this.adopted[name] ?? (definition ? (this.own[name] ??= this.create(definition)) : this.adopted.SVGElement!);
+  }
+
+  isAdopted(name: string): boolean {
+    return name in this.adopted;
   }
 
   tagOf({ localName }: Element): string {
@@ -67,9 +74,9 @@ export class ElementClasses {
   };
 
   upgradeTo(element: Element, tag: string): void {
-    const { prototype } = this.types[interfaceOfTag(tag)] ?? this.types.SVGElement;
+    const { prototype } = this.typeOf(interfaceOfTag(tag));
     // An element adopted from another window keeps its class, as in browsers.
-    if (Object.getPrototypeOf(element) === prototype || !inherits(element, this.types.SVGElement.prototype)) return;
+    if (Object.getPrototypeOf(element) === prototype || !inherits(element, this.typeOf('SVGElement').prototype)) return;
     setPrototypeOf(element, prototype);
   }
 
@@ -115,16 +122,16 @@ export class ElementClasses {
   }
 
   private adopt(definition: InterfaceDefinition, type: InterfaceObject, patches: Patches): void {
-    const parent = this.types[definition.parent!] as InterfaceObject | undefined;
-    if (parent) patches.setPrototype(type.prototype, parent.prototype);
+    if (definition.name !== 'SVGElement')
+      patches.setPrototype(type.prototype, this.typeOf(definition.parent!).prototype);
     defineClassString(type.prototype, definition.name, patches.define);
     this.defineMembers(definition, type, patches.define);
   }
 
   private create(definition: InterfaceDefinition): InterfaceObject {
-    const type = createInterfaceObject(definition, this.types[definition.parent!], this.realmOf, () => {
+    const type = createInterfaceObject(definition, this.typeOf(definition.parent!), this.realmOf, () => {
       if (!this.hostIsCreating) throw new Failure('TypeError', 'Illegal constructor');
-      return new (this.types.SVGElement as new () => Element)();
+      return new (this.typeOf('SVGElement') as new () => Element)();
     });
     this.defineMembers(definition, type, Object.defineProperty);
     return type;
@@ -133,5 +140,6 @@ export class ElementClasses {
   private defineMembers(definition: InterfaceDefinition, type: InterfaceObject, define: Define): void {
     defineElementMembers(definition, type.prototype, this.support, this.realmOf, define);
     defineConstants(definition, type, define);
+    if (definition.tag) define(type.prototype, TAG, { value: definition.tag });
   }
 }

@@ -30,8 +30,8 @@ function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses, patche
     });
   }
 
-  for (const type of Object.keys(classes.types)) {
-    for (const name of Object.keys(classes.types[type].prototype)) if (!(name in generic)) defineAccessor(name);
+  for (const type of classes.support.interfaces) {
+    for (const name of Object.keys(classes.typeOf(type.name).prototype)) if (!(name in generic)) defineAccessor(name);
   }
   const stop = (): void => {
     window.document.removeEventListener('DOMContentLoaded', loaded, true);

@@ -1,11 +1,12 @@
 // The part of an install that is on the window: the names of the classes.
-import type { InterfaceObject } from '../bindings/interface-object.js';
+import { hiddenValue, type InterfaceObject } from '../bindings/interface-object.js';
 import { Realm } from '../bindings/realm.js';
 import { createValueInterfaces } from '../bindings/value-interfaces.js';
 import { privateKey, symbols } from '../dom/optional-builtins.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import { STATICS } from '../values/statics.js';
-import { SharedPatches, type Patches } from './patches.js';
+import type { ElementClasses } from './element-classes.js';
+import { SharedPatches } from './patches.js';
 import type { HostWindow } from './window.js';
 
 const GLOBALS = privateKey('globals');
@@ -44,10 +45,19 @@ export class Globals {
     const present = (global as unknown as Names)[GLOBALS] as Globals | undefined;
     return present && present.base === global.SVGElement ? present : new Globals(global);
   }
-}
 
-export function expose(global: object, types: Record<string, InterfaceObject>, patches: Patches): void {
-  for (const name of Object.keys(types)) {
-    if ((global as Names)[name] !== types[name]) patches.defineValue(global, name, types[name]);
+  /** An element class is made when its name is first read, as Node does with its own globals. Most never are. */
+  expose(global: HostWindow, classes: ElementClasses): void {
+    const { patches, types } = this;
+    if (Object.getOwnPropertyDescriptor(global, 'SVGMatrix')?.value === types.SVGMatrix) return;
+    for (const name of Object.keys(types)) patches.defineValue(global, name, types[name]);
+    for (const { name } of classes.support.interfaces) {
+      const settle = (value: unknown): unknown => {
+        Object.defineProperty(global, name, hiddenValue(value));
+        return value;
+      };
+      const isThere = classes.isAdopted(name) && (global as unknown as Names)[name] === classes.typeOf(name);
+      if (!isThere) patches.define(global, name, { get: () => settle(classes.typeOf(name)), set: settle });
+    }
   }
 }

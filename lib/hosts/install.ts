@@ -1,7 +1,7 @@
 // Gives a headless DOM the SVG DOM.
 import type { Realm } from '../bindings/realm.js';
 import { INSTALLATION, settingsOf, type Settings } from '../dom/settings.js';
-import { expose, Globals } from './globals.js';
+import { Globals } from './globals.js';
 import { hasNativeSvg, supplement } from './native.js';
 import { Patches } from './patches.js';
 import { Prototypes, type Build } from './prototypes.js';
@@ -31,7 +31,7 @@ function createInstallation(global: HostWindow, build: Build): Installation {
   function serve(target: HostWindow): void {
     if (served.indexOf(target) >= 0) return;
     served.push(target);
-    expose(target, { ...globals.types, ...prototypes.classes.types }, globals.patches);
+    globals.expose(target, prototypes.classes);
     build.patchWindow?.(target, patches, realm);
   }
 

@@ -22,8 +22,10 @@ export class Patches {
   readonly define: Define = (object, key, descriptor) => {
     const before = Object.getOwnPropertyDescriptor(object, key);
     if (before && !before.configurable) return;
-    const unset = 'value' in descriptor ? { writable: false } : { get: undefined, set: undefined };
-    Object.defineProperty(object, key, { enumerable: false, ...unset, ...descriptor, configurable: true });
+    const { value, writable = false, get, set, enumerable = false } = descriptor as TypedPropertyDescriptor<unknown>;
+    const whole =
+      get || set ? { get, set, enumerable, configurable: true } : { value, writable, enumerable, configurable: true };
+    Object.defineProperty(object, key, whole);
     this.onUndo(() => {
       if (before) Object.defineProperty(object, key, before);
       else delete (object as Record<PropertyKey, unknown>)[key];

@@ -62,7 +62,7 @@ export class Prototypes {
   private patch(window: HostWindow): void {
     const { build, classes, patches, realmOf } = this;
     patches.defineValue(window.SVGElement.prototype, PROTOTYPES, this);
-    classes.define(window, patches);
+    classes.adoptHostClasses(window, patches);
     const documentPrototype = ownerOf(Object.getPrototypeOf(window.document) as object, 'createElementNS')!;
     defineElementMembers(DOCUMENT_INTERFACE, documentPrototype, build, realmOf, patches.define);
     build.patchPrototypes(window, classes, patches);

@@ -12,7 +12,7 @@ import {
   unitSquareTo,
   type Rect,
 } from '../geometry/rect.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { perNode, type StyledNode } from '../style/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { contentOffset, localTransform, ownTransform, type BoxFinder } from './ctm.js';
 import { markersOf } from './markers.js';
@@ -126,16 +126,14 @@ class BoxMeasure {
 export const drawnBoxOf = (node: StyledNode, options: SVGBoundingBoxOptions): Rect | null =>
   new BoxMeasure(options).boxOf(node);
 
-const referenceBoxes = [new WeakMap<StyledNode, Rect | null>(), new WeakMap<StyledNode, Rect | null>()];
+const referenceBoxes = [OBJECT_BOX, STROKE_BOX].map((options) =>
+  perNode((node) => {
+    const box = drawnBoxOf(node, options);
+    return box && withoutOffset(node, box);
+  }),
+);
 
-export const findBox: BoxFinder = (node, withStroke) => {
-  const known = referenceBoxes[Number(withStroke)];
-  if (!known.has(node)) {
-    const box = drawnBoxOf(node, withStroke ? STROKE_BOX : OBJECT_BOX);
-    known.set(node, box && withoutOffset(node, box));
-  }
-  return known.get(node)!;
-};
+export const findBox: BoxFinder = (node, withStroke) => referenceBoxes[Number(withStroke)](node);
 
 /** For an element that is laid out. One that draws nothing still has the place and the size that it was given. */
 export function boundingBoxOf(node: StyledNode, options: SVGBoundingBoxOptions): Rect {

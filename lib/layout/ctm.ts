@@ -1,10 +1,18 @@
 // From one element's user space to another's. https://svgwg.org/svg2-draft/coords.html#TransformProperty
-import { memoize } from '../dom/optional-builtins.js';
 import { zoomOf } from '../dom/zoom.js';
-import { about, IDENTITY, matrix, multiply, translation, type Matrix } from '../geometry/matrix.js';
+import {
+  about,
+  IDENTITY,
+  matrix,
+  matrixOfTransformList,
+  multiply,
+  translation,
+  type Matrix,
+} from '../geometry/matrix.js';
 import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
 import { transformMatrixOf, transformOriginOf } from '../style/css-transform.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { perNode, type StyledNode } from '../style/styled-node.js';
+import { transformListSyntax } from '../syntax/transform-list.js';
 import { isOutermost, isViewport, SHAPES, takesPart, textRootOf } from './rendering.js';
 import { cssBoxOf, fitViewBox, resolveLength, viewportRectOf, viewportSizeFor } from './viewport.js';
 
@@ -42,13 +50,21 @@ export function referenceBoxOf(node: StyledNode, boxOf: BoxFinder): Rect {
 /** The element's transform properties and its motion. */
 export function ownTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   if (!isTransformable(node) || isOutermost(node)) return IDENTITY;
+  const hasOnlyItsAttribute =
+    !node.tree.animator && !node.cascade.stylesBox && node.written('transform-origin') === null;
+  return hasOnlyItsAttribute
+    ? matrixOfTransformList(node.attribute('transform', transformListSyntax) ?? [])
+    : styledTransform(node, boxOf);
+}
+
+function styledTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   let reference: Rect | undefined;
   const box = (): Rect => (reference ??= referenceBoxOf(node, boxOf));
   const motion = node.tree.animator?.motion(node) ?? IDENTITY;
   const transform = transformMatrixOf(node, box);
   if (transform === IDENTITY) return motion;
-  const origin = transformOriginOf(node, box, 0);
   const corner = node.get('transform-box') === 'view-box' ? EMPTY_RECT : box();
+  const origin = transformOriginOf(node, box, 0);
   return multiply(motion, about(transform, corner.x + origin.x, corner.y + origin.y));
 }
 
@@ -64,12 +80,11 @@ export function contentOffset(node: StyledNode): Matrix {
   return translation(resolveLength(node, node.get('x'), 'x'), resolveLength(node, node.get('y'), 'y'));
 }
 
-/** The node and its ancestors, outermost first, as far as they are laid out. */
-function laidOutLineage(node: StyledNode): StyledNode[] {
-  const lineage: StyledNode[] = [];
-  for (let each: StyledNode | null = node; each && node.scene.isShown; each = each.parent) lineage.push(each);
-  const firstLeftOut = lineage.reverse().findIndex((each) => !takesPart(each));
-  return firstLeftOut < 0 ? lineage : lineage.slice(0, firstLeftOut);
+/** The node, or else the nearest of its ancestors that is laid out. */
+function nearestLaidOut(node: StyledNode): StyledNode | null {
+  let nearest = node.scene.isShown ? node : null;
+  for (let each = nearest; each; each = each.parent) if (!takesPart(each)) nearest = each.parent;
+  return nearest;
 }
 
 const endsCtm = ({ tag }: StyledNode): boolean =>
@@ -77,7 +92,7 @@ const endsCtm = ({ tag }: StyledNode): boolean =>
 
 /** To the space of the nearest viewport. What is not laid out adds nothing, as in Chromium. */
 export function viewportMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
-  const laidOut = laidOutLineage(node).length;
+  const laidOut = nearestLaidOut(node)?.depth ?? 0;
   let result = IDENTITY;
   for (let each: StyledNode | null = node; each?.tag; each = each.parent) {
     if (each.depth <= laidOut) result = multiply(localTransform(each, boxOf), result);
@@ -106,13 +121,24 @@ export function screenMatrixOfLaidOut(node: StyledNode, boxOf: BoxFinder): Matri
 }
 
 export function screenMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
-  const nearest = laidOutLineage(node).findLast(({ tag }) => tag !== '');
+  let nearest = nearestLaidOut(node);
+  while (nearest && !nearest.tag) nearest = nearest.parent;
   return nearest ? screenMatrixOfLaidOut(nearest, boxOf) : IDENTITY;
 }
 
 const NO_BOX: BoxFinder = () => null;
 
-const linearPartOf = memoize((node: StyledNode) => screenMatrixOfLaidOut(node, NO_BOX));
+/** Whether nothing from here up can scale or turn, which spares placing the svg on the page. */
+function isUnscaled(node: StyledNode): boolean {
+  for (let each: StyledNode | null = node; each; each = each.parent) {
+    if (each.tree.animator || each.cascade.stylesBox || each.written('transform') || each.written('viewBox'))
+      return false;
+    if (isOutermost(each) && zoomOf(each.element).scale !== 1) return false;
+  }
+  return true;
+}
+
+const linearPartOf = perNode((node: StyledNode) => (isUnscaled(node) ? IDENTITY : screenMatrixOfLaidOut(node, NO_BOX)));
 
 /** The screen matrix without its translation. No box bears on that, so boxes may depend on it. */
 export function linearScreenMatrix(node: StyledNode): Matrix {
@@ -121,5 +147,5 @@ export function linearScreenMatrix(node: StyledNode): Matrix {
     isOutermost(node) || !node.parent
       ? linearPartOf(node)
       : multiply(linearPartOf(node.parent), localTransform(node, NO_BOX));
-  return { ...whole, e: 0, f: 0 };
+  return matrix(whole.a, whole.b, whole.c, whole.d, 0, 0);
 }

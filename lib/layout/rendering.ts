@@ -46,7 +46,8 @@ const isSwitchCandidate = (element: Element): boolean => svgTagOf(element) !== '
 
 /** Given that its parent is laid out. A `g` is even when it is not displayed, since it may hold resources. */
 export function takesPart(node: StyledNode): boolean {
-  if (!parentAccepts(node) || (node.tag && !passesConditions(node.element))) return false;
+  const hasConditions = node.written('systemLanguage') !== null || node.written('requiredExtensions') !== null;
+  if (!parentAccepts(node) || (hasConditions && node.tag && !passesConditions(node.element))) return false;
   return node.tag === 'g' || node.tag === 'marker' || node.get('display') !== 'none';
 }
 

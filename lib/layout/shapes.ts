@@ -1,13 +1,13 @@
 // Every shape becomes a path here. https://svgwg.org/svg2-draft/shapes.html
 import { memoize } from '../dom/optional-builtins.js';
 import { PathMeasure } from '../geometry/measure.js';
-import { boundsOfPath, buildPath, type Path } from '../geometry/path.js';
+import { boundsOfCommands, buildPath, type Path } from '../geometry/path.js';
 import type { Point } from '../geometry/point.js';
 import { EMPTY_RECT, hasArea, rect, type Rect } from '../geometry/rect.js';
-import { ellipsePath, polylinePath, rectPath } from '../geometry/shapes.js';
+import { ellipsePath, polylineCommands, rectPath } from '../geometry/shapes.js';
 import type { StyledNode } from '../style/styled-node.js';
 import { numberSyntax } from '../syntax/numbers.js';
-import type { PathCommand } from '../syntax/path-data.js';
+import type { PathData } from '../syntax/path-data.js';
 import { pointsSyntax } from '../syntax/points.js';
 import { geometryRectOf, lengthAttribute, resolveLength, sizeProperty } from './viewport.js';
 
@@ -18,11 +18,13 @@ export interface Shape {
   path(): Path;
 }
 
-function shapeOfPath(path: Path): Shape {
-  return { bounds: boundsOfPath(path) ?? EMPTY_RECT, isEmpty: !path.length, path: () => path };
+function shapeOfData(data: PathData): Shape {
+  const bounds = boundsOfCommands(data);
+  let path: Path | undefined;
+  return { bounds: bounds ?? EMPTY_RECT, isEmpty: !bounds, path: () => (path ??= buildPath(data)) };
 }
 
-export const shapeOfCommands = memoize((commands: readonly PathCommand[]) => shapeOfPath(buildPath(commands)));
+export const shapeOfCommands = memoize(shapeOfData);
 
 /** A radius that is `auto` is the other one. */
 function radiiOf(node: StyledNode): [number, number] {
@@ -43,7 +45,7 @@ function polyline(node: StyledNode): Shape {
   const points = node.attribute('points', pointsSyntax) ?? [];
   let last = lastPolylines.get(points);
   if (last?.count !== points.length) {
-    last = { count: points.length, shape: shapeOfPath(polylinePath(points, node.tag === 'polygon')) };
+    last = { count: points.length, shape: shapeOfData(polylineCommands(points, node.tag === 'polygon')) };
     lastPolylines.set(points, last);
   }
   return last.shape;
@@ -67,7 +69,7 @@ export function shapeOf(node: StyledNode): Shape {
         x: lengthAttribute(node, `x${n}`, 'x'),
         y: lengthAttribute(node, `y${n}`, 'y'),
       });
-      return shapeOfPath(polylinePath([end(1), end(2)], false));
+      return shapeOfData(polylineCommands([end(1), end(2)], false));
     }
     case 'path':
       return shapeOfCommands(node.get('d'));

@@ -1,13 +1,12 @@
 // Viewports, and the lengths that depend on them. Every length is resolved here.
 // https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport and #Units
-import { memoize } from '../dom/optional-builtins.js';
 import { multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { norm } from '../geometry/point.js';
-import { hasArea, rect, type Rect, type Size } from '../geometry/rect.js';
+import { EMPTY_RECT, hasArea, rect, type Rect, type Size } from '../geometry/rect.js';
 import { viewBoxTransform } from '../geometry/view-box.js';
-import { NO_EDGES, type Edges } from '../style/box-model.js';
+import { NO_EDGES, WHOLE, type Edges } from '../style/box-model.js';
 import { computeLength, usedLength } from '../style/property.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { perNode, type StyledNode } from '../style/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { lengthSyntax, ZERO_LENGTH, type Axis, type Length } from '../syntax/length.js';
 import { INITIAL_ASPECT_RATIO, preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
@@ -26,15 +25,13 @@ export interface CssBox {
   readonly within: StyledNode | null;
 }
 
-const WHOLE: Length = { value: 100, unit: '%' };
-
 export function enclosingForeignObject(node: StyledNode): StyledNode | null {
   let ancestor = node.parent;
   while (ancestor && !ancestor.tag) ancestor = ancestor.parent;
   return ancestor?.tag === 'foreignObject' ? ancestor : null;
 }
 
-export const cssBoxOf = memoize((node: StyledNode): CssBox => {
+export const cssBoxOf = perNode((node: StyledNode): CssBox => {
   const given = node.tag ? node.scene.hostBox(node.element) : null;
   if (given)
     return { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null };
@@ -63,8 +60,8 @@ export function viewBoxOf(node: StyledNode): Rect | null {
 }
 
 /** In the user space of its parent. That of an outermost svg is its content box, at the origin. */
-export const viewportRectOf = memoize((node: StyledNode): Rect => {
-  if (isOutermost(node)) return { ...cssBoxOf(node).content, x: 0, y: 0 };
+export const viewportRectOf = perNode((node: StyledNode): Rect => {
+  if (isOutermost(node)) return rect(0, 0, cssBoxOf(node).content.width, cssBoxOf(node).content.height);
   const size = (name: string, axis: Axis): number => {
     const override = isUseTarget(node) ? node.parent!.attribute(name, lengthSyntax) : null;
     return Math.max(
@@ -80,24 +77,22 @@ export const viewportRectOf = memoize((node: StyledNode): Rect => {
   );
 });
 
+/** The size of the user space inside a viewport. */
+const innerSizeOf = perNode((viewport: StyledNode): Size => {
+  const viewBox = viewBoxOf(viewport);
+  return viewBox && hasArea(viewBox) ? viewBox : viewportRectOf(viewport);
+});
+
 /** What percentages in the element's own lengths refer to. An outermost svg's refer to its own box, as in Chromium. */
 export function viewportSizeFor(node: StyledNode): Size {
   if (isOutermost(node)) return viewportRectOf(node);
-  const unknown: StyledNode[] = [];
-  let size: Size | null = null;
-  for (let ancestor = node.parent; ancestor && !size; ancestor = ancestor.parent) {
-    if (!isViewport(ancestor)) continue;
-    const viewBox = viewBoxOf(ancestor);
-    size = innerSizes.get(ancestor) ?? (viewBox && hasArea(viewBox) ? viewBox : null);
-    if (!size) unknown.push(ancestor);
-    if (isOutermost(ancestor)) break;
+  const viewports: StyledNode[] = [];
+  for (let ancestor = node.parent; ancestor?.tag; ancestor = isOutermost(ancestor) ? null : ancestor.parent) {
+    if (isViewport(ancestor)) viewports.push(ancestor);
   }
   // From the outside in, so that deep nesting needs no deep stack.
-  for (const viewport of unknown.reverse()) innerSizes.set(viewport, (size = viewportRectOf(viewport)));
-  return size ?? rect(0, 0, 0, 0);
+  return viewports.reduceRight<Size>((_, viewport) => innerSizeOf(viewport), EMPTY_RECT);
 }
-
-const innerSizes = new WeakMap<StyledNode, Size>();
 
 export function percentageBasis(node: StyledNode, axis: Axis): number {
   const { width, height } = viewportSizeFor(node);

@@ -32,20 +32,25 @@ export function definite(length: Length | string | null, basis: number | null): 
   return snap(usedLength(length, basis ?? 0));
 }
 
-export const isOutOfFlow = (node: StyledNode): boolean => /^(absolute|fixed)$/.test(node.get('position'));
+export const isOutOfFlow = (node: StyledNode): boolean =>
+  node.get('position') === 'absolute' || node.get('position') === 'fixed';
 
 export class BoxModel {
   /** With `auto` as zero. */
-  readonly margin: Edges;
-  readonly border: Edges;
-  readonly padding: Edges;
+  readonly margin = NO_EDGES;
+  readonly border = NO_EDGES;
+  readonly padding = NO_EDGES;
   /** Border and padding together. */
-  readonly inset: Edges;
+  readonly inset = NO_EDGES;
+  /** Most boxes have no style of their own, and are spared reading some thirty properties. */
+  private readonly isStyled: boolean;
 
   constructor(
     readonly node: StyledNode,
     readonly container: Container,
   ) {
+    this.isStyled = node.cascade.stylesBox;
+    if (!this.isStyled) return;
     const borderOf = (side: Side): number => {
       if (/^(none|hidden)$/.test(node.get(`border-${side}-style`))) return 0;
       const width = usedLength(node.get(`border-${side}-width`), 0);
@@ -70,6 +75,7 @@ export class BoxModel {
   }
 
   constrain(dimension: Dimension, size: number): number {
+    if (!this.isStyled) return Math.max(0, size);
     const most = this.contentSize(dimension, this.node.get(`max-${dimension}`)) ?? Infinity;
     return Math.max(Math.min(size, most), this.contentSize(dimension, this.node.get(`min-${dimension}`)) ?? 0);
   }
@@ -100,19 +106,24 @@ export class BoxModel {
     return { x: along('left', 'right', 'width', flow.x), y: along('top', 'bottom', 'height', flow.y) };
   }
 
+  /** The length that the attribute gives the element by nature, and the one that it or CSS asks for. */
+  private replacedSide(dimension: Dimension): { natural: number | null; asked: number | null } {
+    const { node } = this;
+    const written = node.attribute(dimension, lengthSyntax);
+    const attribute = written && computeLength(written, (unit) => node.unitSize(unit));
+    const natural = attribute && !hasPercentage(attribute) ? Math.max(0, usedLength(attribute, 0)) : null;
+    // The root of an SVG document fills the window.
+    const length = node.cascade.declaredInCss(dimension)
+      ? node.get(dimension)
+      : (attribute ?? (node.parent ? null : WHOLE));
+    return { natural, asked: this.contentSize(dimension, length) };
+  }
+
   /** The content size of an svg or an image. https://www.w3.org/TR/CSS22/visudet.html#inline-replaced-width */
   replacedSize(fallback: Size): Size {
     const { node } = this;
-    const [width, height] = (['width', 'height'] as const).map((dimension) => {
-      const written = node.attribute(dimension, lengthSyntax);
-      const attribute = written && computeLength(written, (unit) => node.unitSize(unit));
-      const natural = attribute && !hasPercentage(attribute) ? Math.max(0, usedLength(attribute, 0)) : null;
-      const filling = node.parent ? null : ({ value: 100, unit: '%' } as const);
-      return {
-        natural,
-        asked: this.contentSize(dimension, node.declaredInCss(dimension) ? undefined : (attribute ?? filling)),
-      };
-    });
+    const width = this.replacedSide('width');
+    const height = this.replacedSide('height');
     const viewBox = node.attribute('viewBox', viewBoxSyntax);
     const ofAttributes = width.natural && height.natural ? width.natural / height.natural : 0;
     const ratio =
@@ -133,5 +144,7 @@ export class BoxModel {
     };
   }
 }
+
+export const WHOLE: Length = { value: 100, unit: '%' };
 
 export const DEFAULT_OBJECT_SIZE: Size = { width: 300, height: 150 };

@@ -1,7 +1,7 @@
 // An element's transform properties as one matrix. https://drafts.csswg.org/css-transforms-2/#ctm
 import { about, IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import { flatten, matrixOfCssTransforms, type Matrix3d } from '../geometry/matrix3d.js';
-import type { Point } from '../geometry/point.js';
+import { ORIGIN, type Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { resolveCssTransform } from '../syntax/css-transform.js';
 import { toFiniteFloat } from '../syntax/float.js';
@@ -24,14 +24,16 @@ export function resolveTransforms(list: Transforms, box: () => Rect): Matrix3d {
 
 /** From the corner of the reference box. `initial` is where it is by default, as a share of the box. */
 export function transformOriginOf(node: StyledNode, box: () => Rect, initial: number): Point {
-  const fallback = { value: 100 * initial, unit: initial ? '%' : 'px' };
-  const [x = fallback, y = fallback] = node.get('transform-origin');
-  return { x: usedLength(x, () => box().width), y: usedLength(y, () => box().height) };
+  const origin = node.get('transform-origin');
+  if (!origin.length) return initial ? { x: box().width * initial, y: box().height * initial } : ORIGIN;
+  return { x: usedLength(origin[0], () => box().width), y: usedLength(origin[1], () => box().height) };
 }
 
 /** Without the origin. A 3D transform is flattened onto the plane. Gives IDENTITY itself where there is none. */
 export function transformMatrixOf(node: StyledNode, box: () => Rect): Matrix {
   const transform = node.get('transform');
+  if (!node.cascade.stylesBox && ('a' in transform || !transform.length))
+    return 'a' in transform ? transform : IDENTITY;
   let list = 'a' in transform ? NO_TRANSFORMS : transform;
   for (const name of ['scale', 'rotate', 'translate'] as const) {
     const individual = node.get(name);

@@ -1,9 +1,11 @@
 // https://drafts.csswg.org/css-cascade/#declared
 import type { CssNode } from 'css-tree';
 import parse from 'css-tree/parser';
+import { BOX_PROPERTIES } from './box-properties.js';
 import { PROPERTIES } from './properties.js';
 import type { Mode } from './property.js';
 import { SHORTHANDS } from './shorthands.js';
+import { TRANSFORM_PROPERTIES } from './transform-properties.js';
 
 export type Declared =
   | { readonly kind: 'value'; readonly value: unknown }
@@ -15,6 +17,9 @@ export type Declaration = Declared & { readonly important?: boolean };
 
 /** By longhand. */
 export type Declarations = ReadonlyMap<string, Declaration>;
+
+/** Stands among declarations, as if it were a property, wherever one of them can size or move a CSS box. */
+export const BOX_GROUP = 'any box property';
 
 const CSS_WIDE = /^(inherit|initial|unset|revert)$/i;
 
@@ -54,7 +59,10 @@ export function declarationsOf(nodes: Iterable<CssNode>, mode: Mode): Declaratio
       if (important || !declarations.get(longhand)?.important) declarations.set(longhand, { ...declared, important });
     }
   }
-  return declarations;
+  const moves = [...declarations.keys()].some(
+    (name) => name in TRANSFORM_PROPERTIES || (name in BOX_PROPERTIES && name !== 'display' && name !== 'overflow'),
+  );
+  return moves ? declarations.set(BOX_GROUP, { kind: 'unset', important: false }) : declarations;
 }
 
 export function parseDeclarations(text: string, mode: Mode): Declarations {

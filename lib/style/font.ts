@@ -23,10 +23,12 @@ export function typefacesOf(node: Styled): readonly Typeface[] {
   );
 }
 
+const isMonospaceAlone = (families: readonly string[]): boolean => families.length === 1 && families[0] === 'monospace';
+
 /** Browsers make `medium` 13px and not 16px where the family is `monospace` alone. */
 export function fontSizeOf(node: Styled): number {
   const { value, fromKeyword } = node.get('font-size');
-  return fromKeyword && node.get('font-family').join() === 'monospace' ? (value * 13) / 16 : value;
+  return fromKeyword && isMonospaceAlone(node.get('font-family')) ? (value * 13) / 16 : value;
 }
 
 /** In px. Chromium rounds each to a whole pixel of the screen, of which `scale` make one px. */

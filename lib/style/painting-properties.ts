@@ -2,7 +2,7 @@
 import { formatNumber } from '../syntax/float.js';
 import { ZERO_LENGTH, type Length } from '../syntax/length.js';
 import { numberOrPercentageSyntax } from '../syntax/numbers.js';
-import { pathDataSyntax, scanPathData, type PathCommand } from '../syntax/path-data.js';
+import { parseWholePathData, pathDataSyntax, type PathData } from '../syntax/path-data.js';
 import { parseColor } from './color.js';
 import * as css from './property.js';
 import { inherited, keyword, length, lengthOr, presentation, type Property } from './property.js';
@@ -54,15 +54,14 @@ const dashArray: Property<readonly Length[]> = {
   serialize: (lengths) => lengths.map(css.serializeLength).join(', ') || 'none',
 };
 
-const pathData: Property<readonly PathCommand[]> = {
+const pathData: Property<PathData> = {
   initial: [],
   parse(text) {
     if (text.toLowerCase() === 'none') return [];
     const data = /^path\(\s*["']/i.test(text) ? css.functionArgument('path', text) : null;
-    const scan = data === null ? null : scanPathData(data);
-    return scan?.complete ? scan.commands : null;
+    return data === null ? null : parseWholePathData(data);
   },
-  serialize: (commands) => (commands.length ? `path("${pathDataSyntax.serialize(commands)}")` : 'none'),
+  serialize: (data) => `path("${pathDataSyntax.serialize(data)}")`.replace('path("")', 'none'),
 };
 
 const coordinate = length(ZERO_LENGTH, { unitless: true });

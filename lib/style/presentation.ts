@@ -1,5 +1,5 @@
 // What an element's own attributes declare. https://svgwg.org/svg2-draft/styling.html#PresentationAttributes
-import { attributeText, parseAttribute } from '../dom/attribute.js';
+import { parseAttribute } from '../dom/attribute.js';
 import { boundedCache } from '../dom/bounded-cache.js';
 import { matrixOfTransformList } from '../geometry/matrix.js';
 import { lengthSyntax } from '../syntax/length.js';
@@ -8,6 +8,7 @@ import { table, type Syntax } from '../syntax/syntax.js';
 import { transformListSyntax } from '../syntax/transform-list.js';
 import { declare, parseDeclarations, type Declarations, type Declared } from './declarations.js';
 import type { Mode, Property } from './property.js';
+import type { StyledNode } from './styled-node.js';
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
@@ -33,8 +34,7 @@ const STANDARD_STYLE = inlineSyntax('standard');
 const QUIRKS_STYLE = inlineSyntax('quirks');
 
 /** Chromium reads the `style` of an SVG element as in quirks mode, where `font-size: 12` is valid. */
-export function inlineDeclarations(element: Element, isSvg: boolean): Declarations | null {
-  const text = attributeText(element, 'style');
+export function inlineDeclarations(element: Element, text: string | null, isSvg: boolean): Declarations | null {
   if (!text) return null;
   const quirks = isSvg || element.ownerDocument.compatMode === 'BackCompat';
   return parseShared(element, 'style', quirks ? QUIRKS_STYLE : STANDARD_STYLE, text);
@@ -65,8 +65,9 @@ export function declaredByAttribute(element: Element, name: string, text: string
 }
 
 /** `xml:space` and `hidden`, which stand for declarations of other names. */
-export function declaredByHint(element: Element, tag: string, name: string): Declared | undefined {
-  if (name === 'display' && !tag && attributeText(element, 'hidden') !== null) return { kind: 'value', value: 'none' };
+export function declaredByHint(node: StyledNode, name: string): Declared | undefined {
+  const { element, tag } = node;
+  if (name === 'display' && !tag && node.written('hidden') !== null) return { kind: 'value', value: 'none' };
   if (name !== 'white-space' || !(tag === 'text' || tag === 'tspan' || tag === 'textPath')) return undefined;
   const space = element.getAttributeNS(XML_NAMESPACE, 'space') ?? element.getAttribute('xml:space');
   return space ? { kind: 'value', value: space === 'preserve' ? 'pre' : 'nowrap' } : undefined;

@@ -62,7 +62,7 @@ export function parseLength(text: string, mode: Mode, { negative = true, unitles
 /** Settles every unit but the percentage, so that a child inherits the length and not the em. */
 export function computeLength(length: Length, sizes: UnitSizes): Length {
   const { math, unit } = length;
-  if (unit === '%' || ABSOLUTE_UNITS[unit]) return length;
+  if (unit === '' || unit === '%' || ABSOLUTE_UNITS[unit]) return length;
   if (!math?.text.includes('%')) return px(resolveDimension(length, sizes));
   const evaluate = (later: UnitSizes): number => math.evaluate((name) => (name === '%' ? later : sizes)(name));
   return { ...length, math: { ...math, evaluate } };

@@ -93,6 +93,10 @@ export class RuleSet {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.properties.size === 0;
+  }
+
   declares(name: string): boolean {
     return this.properties.has(name);
   }

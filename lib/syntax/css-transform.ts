@@ -68,7 +68,9 @@ function readFunction(scanner: Scanner): CssTransform | null {
   do {
     scanner.skipSpace();
     const start = scanner.position;
-    const value = readDimension(scanner) ?? (name === 'perspective' && /^none$/i.test(scanner.text.slice(start, scanner.position)) ? ENDLESS : null);
+    const value =
+      readDimension(scanner) ??
+      (name === 'perspective' && /^none$/i.test(scanner.text.slice(start, scanner.position)) ? ENDLESS : null);
     if (!value) return null;
     values.push(value);
     scanner.skipSpace();

@@ -16,6 +16,12 @@ export function toFiniteFloat(value: number): number {
 /** Six significant digits in the manner of C's `%g`, which is how browsers write a number into an attribute. */
 export function formatNumber(value: number): string {
   if (value === (value | 0) && Math.abs(value) < 1e6) return String(value);
+  // Where six digits end in a fraction, arithmetic rounds as toPrecision does, and several times sooner.
+  if (Math.abs(value) >= 0.1 && Math.abs(value) < 1e5) {
+    let scale = 1e6;
+    for (let limit = 1; Math.abs(value) >= limit; limit *= 10) scale /= 10;
+    return String((value < 0 ? -Math.round(-value * scale) : Math.round(value * scale)) / scale);
+  }
   const rounded = +(Math.abs(value) <= MAX_FLOAT ? value : toFiniteFloat(value)).toPrecision(6);
   const size = Math.abs(rounded);
   if (size === 0 || (size >= 1e-4 && size < 1e6)) return String(rounded);

@@ -41,13 +41,12 @@ function implicitType(previous: string): string | null {
   return VALUE_COUNTS[previous] ? previous : null;
 }
 
-/** Gives the commands before the first error, and whether there was none. */
-export function scanPathData(text: string): { commands: PathCommand[]; complete: boolean } {
+/** Visits the commands before the first error, and says whether there was none. */
+export function scanPathData(text: string, visit: (command: PathCommand) => void): boolean {
   const scanner = new Scanner(text);
-  const commands: PathCommand[] = [];
   let type: string | null = '';
   scanner.skipSpace();
-  if (!/[Mm]/.test(scanner.peek())) return { commands, complete: scanner.atEnd() };
+  if (!/[Mm]/.test(scanner.peek())) return scanner.atEnd();
   while (!scanner.atEnd()) {
     const letter = scanner.peek();
     if (letter >= 'A' && VALUE_COUNTS[letter] !== undefined) {
@@ -56,10 +55,27 @@ export function scanPathData(text: string): { commands: PathCommand[]; complete:
       scanner.skipSpace();
     } else type = implicitType(type);
     const values = type && readValues(scanner, type);
-    if (!type || !values) return { commands, complete: false };
-    commands.push({ type, values });
+    if (!type || !values) return false;
+    visit({ type, values });
   }
-  return { commands, complete: true };
+  return true;
+}
+
+/** An array of commands, or text that is read anew each time. Finding a path's bounds then keeps none of it in memory. */
+export interface PathData {
+  forEach(visit: (command: PathCommand) => void): void;
+}
+
+export function commandsOf(data: PathData): PathCommand[] {
+  const commands: PathCommand[] = [];
+  data.forEach((command) => commands.push(command));
+  return commands;
+}
+
+/** Gives null for text with an error in it. */
+export function parseWholePathData(text: string): PathCommand[] | null {
+  const commands: PathCommand[] = [];
+  return scanPathData(text, (command) => commands.push(command)) ? commands : null;
 }
 
 /** The commands before the first that could not be written as path data. */
@@ -73,7 +89,10 @@ export function validCommands(commands: readonly PathCommand[]): PathCommand[] {
   return commands.slice(0, count);
 }
 
-export const pathDataSyntax: Syntax<readonly PathCommand[]> = {
-  parse: (text) => scanPathData(text).commands,
-  serialize: (commands) => commands.map(({ type, values }) => [type, ...values.map(formatNumber)].join(' ')).join(' '),
+export const pathDataSyntax: Syntax<PathData> = {
+  parse: (text) => ({ forEach: (visit) => scanPathData(text, visit) }),
+  serialize: (data) =>
+    commandsOf(data)
+      .map(({ type, values }) => [type, ...values.map(formatNumber)].join(' '))
+      .join(' '),
 };

@@ -4,15 +4,22 @@ import type { Point } from '../geometry/point.js';
 import { Bounds, containsPoint, EMPTY_RECT, rect, transformRect, type Rect } from '../geometry/rect.js';
 import { blankGlyph, type Glyph } from '../typefaces/typeface.js';
 import type { Span } from './spans.js';
+import type { UsedFont } from './used-font.js';
+
+const NOTHING_GIVEN: Readonly<{ x?: number; y?: number; dx?: number; dy?: number }> = {};
+const NO_GLYPH = blankGlyph(0);
+
+const outwards = (em: number, { size, scale }: UsedFont): number =>
+  em && (Math.sign(em) * Math.ceil(Math.abs(em) * size * scale - 1e-6)) / scale;
 
 export class Character {
-  glyph: Glyph = blankGlyph(0);
+  glyph: Glyph = NO_GLYPH;
   advance = 0;
   /** By `textLength`: how much the glyph is widened, and the room added after it. */
   stretch = 1;
   gap = 0;
   /** What the `x`, `y`, `dx` and `dy` attributes give it. */
-  readonly given: { x?: number; y?: number; dx?: number; dy?: number } = {};
+  given = NOTHING_GIVEN;
   startsChunk = false;
   /** Where it starts, on the dominant baseline. */
   x = 0;
@@ -24,7 +31,9 @@ export class Character {
   constructor(
     readonly codePoint: number,
     readonly span: Span,
-    readonly source: { readonly node: Text; readonly offset: number },
+    /** Where it is in the DOM. */
+    readonly node: Text,
+    readonly offset: number,
   ) {}
 
   get start(): Point {
@@ -46,14 +55,17 @@ export class Character {
   /** Chromium's box holds the ink too, which it rounds outwards to the pixels of the screen. */
   addTo(bounds: Bounds): void {
     if (this.hidden) return;
-    const { glyph, stretch, cell } = this;
-    const { size, scale } = this.span.font;
-    const outwards = (em: number): number => (Math.sign(em) * Math.ceil(Math.abs(em) * size * scale - 1e-6)) / scale;
-    const left = Math.min(0, this.advance, outwards(glyph.left) * stretch);
-    const right = Math.max(0, this.advance, outwards(glyph.right) * stretch);
-    const top = Math.min(cell.y, this.span.dominant + outwards(glyph.top));
-    const bottom = Math.max(cell.y + cell.height, this.span.dominant + outwards(glyph.bottom));
-    bounds.addRect(rect(left, top, right - left, bottom - top), this.matrix);
+    const { glyph, stretch, advance, x, y } = this;
+    const { font, dominant } = this.span;
+    const left = Math.min(0, advance, outwards(glyph.left, font) * stretch);
+    const right = Math.max(0, advance, outwards(glyph.right, font) * stretch);
+    const top = dominant + Math.min(-font.ascent, outwards(glyph.top, font));
+    const bottom = dominant + Math.max(font.descent, outwards(glyph.bottom, font));
+    if (this.angle) return bounds.addRect(rect(left, top, right - left, bottom - top), this.matrix);
+    bounds.addX(x + left);
+    bounds.addX(x + right);
+    bounds.addY(y + top);
+    bounds.addY(y + bottom);
   }
 
   private get matrix(): Matrix {
@@ -97,7 +109,7 @@ export class CharacterRange {
 
   bounds(): Rect | null {
     const bounds = new Bounds();
-    for (const character of this.slice()) character.addTo(bounds);
+    for (let i = 0; i < this.length; i++) this.at(i).addTo(bounds);
     return bounds.toRect();
   }
 }

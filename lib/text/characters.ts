@@ -12,7 +12,8 @@ export interface Extent {
 
 const SPACE = 0x20;
 
-const collapses = ({ whiteSpace }: Span): boolean => /^(normal|nowrap|pre-line)$/.test(whiteSpace);
+const collapses = ({ whiteSpace }: Span): boolean =>
+  whiteSpace === 'nowrap' || whiteSpace === 'normal' || whiteSpace === 'pre-line';
 
 /** Gives the extents outermost first. Line breaks and tabs become spaces, as in browsers. */
 export function addressableCharacters(root: Span): { characters: Character[]; extents: Extent[] } {
@@ -22,12 +23,14 @@ export function addressableCharacters(root: Span): { characters: Character[]; ex
 
   function addText(node: Text, span: Span): void {
     const collapsing = collapses(span);
-    let offset = 0;
-    for (const letter of transformCase(node.data, span.textTransform).replace(/[\t\n\r]/g, ' ')) {
-      const isSpace = collapsing && letter === ' ';
-      if (!(isSpace && afterSpace)) characters.push(new Character(letter.codePointAt(0)!, span, { node, offset }));
-      offset += letter.length;
-      afterSpace = isSpace;
+    const text = transformCase(node.data, span.textTransform);
+    for (let offset = 0; offset < text.length; offset++) {
+      const codePoint = text.codePointAt(offset)!;
+      const isSpace = codePoint === SPACE || codePoint === 9 || codePoint === 10 || codePoint === 13;
+      if (!(isSpace && collapsing && afterSpace))
+        characters.push(new Character(isSpace ? SPACE : codePoint, span, node, offset));
+      afterSpace = isSpace && collapsing;
+      if (codePoint > 0xffff) offset++;
     }
   }
 
@@ -54,12 +57,13 @@ export function addressableCharacters(root: Span): { characters: Character[]; ex
 /** An inner element's values replace an outer one's, and the last rotation lasts to the end of its element. */
 export function assignPositions(characters: readonly Character[], extents: readonly Extent[]): void {
   for (const { span, start, end } of extents) {
-    for (const name of POSITIONS) {
-      span
-        .positions(name)
-        .slice(0, end - start)
-        .forEach((value, i) => (characters[start + i].given[name] = value));
-    }
+    POSITIONS.forEach((name, k) => {
+      const values = span.positions[k]?.() ?? [];
+      for (let i = 0; i < values.length && start + i < end; i++) {
+        const character = characters[start + i];
+        character.given = { ...character.given, [name]: values[i] };
+      }
+    });
     const { rotate } = span;
     for (let i = start; i < end && rotate.length; i++)
       characters[i].angle = rotate[Math.min(i - start, rotate.length - 1)];
@@ -80,7 +84,10 @@ export function shapeCharacters(characters: readonly Character[]): void {
     shapeRun(
       run.map(({ codePoint }) => codePoint),
       font,
-    ).forEach((shaped, i) => Object.assign(run[i], shaped));
+    ).forEach(({ glyph, advance }, i) => {
+      run[i].glyph = glyph;
+      run[i].advance = advance;
+    });
   }
 }
 

@@ -1,14 +1,13 @@
 // The widths of HTML blocks. https://drafts.csswg.org/css-sizing/#intrinsic
-import { memoize } from '../dom/optional-builtins.js';
 import type { Size } from '../geometry/rect.js';
 import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow } from '../style/box-model.js';
 import { hasPercentage } from '../style/property.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { perNode, type StyledNode } from '../style/styled-node.js';
 import { isReplaced, piecesOf, type Piece } from './label-content.js';
 import { breakIntoLines, widthOfLine } from './label-lines.js';
 
 /** A block's children in order: each is a block, or the pieces of the lines between two blocks. */
-export const flowOf = memoize((block: StyledNode): (Piece | Piece[])[] => {
+export const flowOf = perNode((block: StyledNode): (Piece | Piece[])[] => {
   const flow: (Piece | Piece[])[] = [];
   for (const piece of piecesOf(block)) {
     const last = flow.at(-1);
@@ -51,8 +50,8 @@ function contentWidth(block: StyledNode, room: number): number {
   return widths.reduce((widest, width) => Math.max(widest, width), 0);
 }
 
-const minContent = memoize((block: StyledNode) => contentWidth(block, 0));
-const maxContent = memoize((block: StyledNode) => contentWidth(block, Infinity));
+const minContent = perNode((block: StyledNode) => contentWidth(block, 0));
+const maxContent = perNode((block: StyledNode) => contentWidth(block, Infinity));
 
 export const shrinksToFit = (node: StyledNode): boolean =>
   isOutOfFlow(node) || /^(inline|table$|table-cell)/.test(node.get('display'));

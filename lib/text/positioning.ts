@@ -22,8 +22,8 @@ function advancePen(characters: readonly Character[], [along, across]: Axes): vo
     if (span.track) pen = span.track === track ? pen : { x: 0, y: 0 };
     else if (track?.measure) pen = { ...placeOnTrack(track, track.measure.length).point };
     track = span.track;
-    pen[along] = (given[along] ?? pen[along]) + (given[`d${along}`] ?? 0);
-    pen[across] = ((track ? undefined : given[across]) ?? pen[across]) + (given[`d${across}`] ?? 0);
+    pen.x = ((track && across === 'x' ? undefined : given.x) ?? pen.x) + (given.dx ?? 0);
+    pen.y = ((track && across === 'y' ? undefined : given.y) ?? pen.y) + (given.dy ?? 0);
     character[along] = pen[along];
     character[across] = pen[across] + (span.shift + span.alignment - span.dominant) * (along === 'x' ? 1 : -1);
     pen[along] += character.advance + character.gap;

@@ -5,6 +5,7 @@ import type { StyledNode } from '../style/styled-node.js';
 import { lengthListSyntax, lengthSyntax, type Axis, type Length } from '../syntax/length.js';
 import { numberListSyntax } from '../syntax/numbers.js';
 import { stringSyntax } from '../syntax/strings.js';
+import type { Syntax } from '../syntax/syntax.js';
 import { contentOf, isText, usedFontOf, xHeightOf, type UsedFont } from './used-font.js';
 
 export interface TextPath {
@@ -50,7 +51,8 @@ export interface Span {
   readonly textLength: number | null;
   readonly stretches: boolean;
   readonly track: Track | null;
-  positions(name: (typeof POSITIONS)[number]): number[];
+  /** In the order of POSITIONS. Resolving a list costs its length, so that waits until it is needed. */
+  readonly positions: readonly ((() => number[]) | null)[];
 }
 
 export interface TextTree {
@@ -107,52 +109,50 @@ class SpanReader {
     const baseline = /^(auto|no-change|reset-size|use-script)$/.test(ownBaseline) ? outerBaseline : ownBaseline;
     const alignBy = node.get('alignment-baseline');
     const textLength = node.tag === 'a' ? null : node.attribute('textLength', lengthSyntax);
-    const plain = {
+    const content: (Text | Span)[] = [];
+    const span: Span = {
       element: node.element,
+      font,
+      content,
       whiteSpace: node.get('white-space'),
       textTransform: node.get('text-transform'),
       anchor: anchorOf(node),
       shift: outer.shift + shiftOf(node, font),
       alignment: baselineOffset(alignBy === 'auto' || alignBy === 'baseline' ? baseline : alignBy, font),
       dominant: baselineOffset(this.dominantBaseline, font),
+      rotate: this.readList(node, 'rotate', numberListSyntax),
       textLength: textLength && textLength.value >= 0 ? this.context.resolveLength(node, textLength, 'x') : null,
       stretches: !!textLength && node.attribute('lengthAdjust', stringSyntax) === 'spacingAndGlyphs',
-    };
-    this.key.push(...Object.values(plain), ...(Object.values(font) as unknown[]));
-    const span = {
-      ...plain,
-      ...this.readLists(node),
-      font,
       track: node.tag === 'textPath' ? this.readTrack(node) : outer.track,
+      positions: POSITIONS.map((name) => this.readPositions(node, name)),
     };
-    const content = contentOf(node).flatMap<Text | Span>((child) => {
-      if (!isText(child)) return this.context.takesPart(child) ? [this.read(child, span, baseline)] : [];
-      this.key.push(child, child.data);
-      return [child];
-    });
+    const { element, whiteSpace, textTransform, anchor, shift, alignment, dominant, stretches } = span;
+    this.key.push(element, whiteSpace, textTransform, anchor, shift, alignment, dominant, span.textLength, stretches);
+    this.key.push(font.typefaces, font.size, font.scale, font.letterSpacing, font.wordSpacing, font.kerning);
+    for (const child of contentOf(node)) {
+      if (isText(child)) {
+        content.push(child);
+        this.key.push(child, child.data);
+      } else if (this.context.takesPart(child)) content.push(this.read(child, span, baseline));
+    }
     this.key.push(content.length);
-    return { ...span, content };
+    return span;
   }
 
-  private readLists(node: StyledNode): Pick<Span, 'rotate' | 'positions'> {
-    if (node.tag !== 'text' && node.tag !== 'tspan') return { rotate: NONE, positions: () => [] };
-    const lists = POSITIONS.map((name) => node.attribute(name, lengthListSyntax) ?? NONE);
-    const rotate = node.attribute('rotate', numberListSyntax) ?? NONE;
+  private readList<T>(node: StyledNode, name: string, syntax: Syntax<readonly T[]>): readonly T[] {
+    const list = (node.tag === 'text' || node.tag === 'tspan' ? node.attribute(name, syntax) : null) ?? NONE;
     // A parsed list changes in place only by growing.
-    for (const list of [...lists, rotate]) this.key.push(list, list.length);
-    for (const unit of new Set(lists.flatMap(unitsIn))) {
-      this.key.push(
-        this.context.resolveLength(node, { value: 1, unit }, 'x'),
-        this.context.resolveLength(node, { value: 1, unit }, 'y'),
-      );
-    }
-    return {
-      rotate,
-      positions: (name) =>
-        lists[POSITIONS.indexOf(name)].map((length) =>
-          this.context.resolveLength(node, length, name.endsWith('x') ? 'x' : 'y'),
-        ),
-    };
+    this.key.push(list, list.length);
+    return list;
+  }
+
+  private readPositions(node: StyledNode, name: string): (() => number[]) | null {
+    const list = this.readList(node, name, lengthListSyntax);
+    if (!list.length) return null;
+    const resolve = (length: Length): number =>
+      this.context.resolveLength(node, length, name.endsWith('x') ? 'x' : 'y');
+    for (const unit of unitsIn(list)) this.key.push(resolve({ value: 1, unit }));
+    return () => list.map(resolve);
   }
 
   private readTrack(node: StyledNode): Track {

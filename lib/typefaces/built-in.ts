@@ -16,10 +16,10 @@ const typefaceOf = memoize((table: MetricTable): Typeface => {
     const [first, second, adjustment] = [0, 1, 2].map((k) => numberAt(table.kerning, i + k));
     kerning.set(pairKey(first, second), adjustment / UNITS_PER_EM);
   }
-  const glyphs = new Map<number, Glyph | null>();
+  const glyphs = new Array<Glyph | null | undefined>(table.glyphs.length / 2 / NUMBERS_PER_GLYPH);
 
   function glyphAt(place: number): Glyph | null {
-    let glyph = glyphs.get(place);
+    let glyph = place < 0 ? null : glyphs[place];
     if (glyph !== undefined) return glyph;
     const read = (k: number): number => numberAt(table.glyphs, place * NUMBERS_PER_GLYPH + k) / UNITS_PER_EM;
     const advance = read(0);
@@ -27,8 +27,7 @@ const typefaceOf = memoize((table: MetricTable): Typeface => {
     const bottom = read(4) && descent + read(4);
     glyph =
       advance === MISSING / UNITS_PER_EM ? null : { advance, left: read(1), right: advance + read(2), top, bottom };
-    glyphs.set(place, glyph);
-    return glyph;
+    return (glyphs[place] = glyph);
   }
 
   return {
@@ -37,12 +36,13 @@ const typefaceOf = memoize((table: MetricTable): Typeface => {
     lineGap: table.lineGap / UNITS_PER_EM,
     xHeight: table.xHeight / UNITS_PER_EM,
     capHeight: table.capHeight / UNITS_PER_EM,
-    has: (codePoint) => placeOf(codePoint) >= 0 && !!glyphAt(placeOf(codePoint)),
+    has: (codePoint) => !!glyphAt(placeOf(codePoint)),
     shape: (codePoints, features) =>
       codePoints.map(placeOf).map((place, i, places) => {
         const glyph = glyphAt(place)!;
         const adjustment = features.kerning && i + 1 < places.length && kerning.get(pairKey(place, places[i + 1]));
-        return adjustment ? { ...glyph, advance: glyph.advance + adjustment } : glyph;
+        const { advance, left, right, top, bottom } = glyph;
+        return adjustment ? { advance: advance + adjustment, left, right, top, bottom } : glyph;
       }),
   };
 });

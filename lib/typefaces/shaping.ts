@@ -32,6 +32,8 @@ export function shapeText(
   typefaces: readonly Typeface[],
   features: Parameters<Typeface['shape']>[1],
 ): Glyph[] {
+  if (codePoints.every((codePoint) => codePoint !== SOFT_HYPHEN && typefaces[0].has(codePoint)))
+    return typefaces[0].shape(codePoints, features);
   const chosen = codePoints.map((codePoint) =>
     codePoint === SOFT_HYPHEN ? undefined : typefaces.find((typeface) => typeface.has(codePoint)),
   );

@@ -56,9 +56,9 @@ export const numberAt = (text: string, index: number): number =>
 /** Gives -1 for a code point outside the ranges. */
 export function placeOf(codePoint: number): number {
   let place = 0;
-  for (const [first, last] of RANGES) {
-    if (codePoint <= last) return codePoint < first ? -1 : place + codePoint - first;
-    place += last - first + 1;
+  for (const range of RANGES) {
+    if (codePoint <= range[1]) return codePoint < range[0] ? -1 : place + codePoint - range[0];
+    place += range[1] - range[0] + 1;
   }
   return -1;
 }

@@ -3,7 +3,8 @@ import { each, expectError, expectNear } from './page.js';
 
 export default ({ window, $, draw }) =>
   describe('layout: animation', () => {
-    const rect = (children) => `<rect id="e" x="77" width="10" height="10" transform="translate(1,2)">${children}</rect>`;
+    const rect = (children) =>
+      `<rect id="e" x="77" width="10" height="10" transform="translate(1,2)">${children}</rect>`;
     const animate = (attributes, id = 'a') => `<animate id="${id}" attributeName="x" ${attributes}></animate>`;
     const RAMP = 'from="0" to="40" dur="4"';
 
@@ -19,7 +20,11 @@ export default ({ window, $, draw }) =>
     function expectSamples(children, samples) {
       draw(rect(children));
       const times = Object.keys(samples).sort((a, b) => a - b);
-      expectNear(times.map((time) => at(+time)), times.map((time) => samples[time]), 0.05);
+      expectNear(
+        times.map((time) => at(+time)),
+        times.map((time) => samples[time]),
+        0.05,
+      );
     }
     const expectOne = (attributes, samples) => expectSamples(animate(attributes), samples);
 
@@ -62,9 +67,21 @@ export default ({ window, $, draw }) =>
 
       each(
         [
-          ['two start each other', animate(`${RAMP} begin="0;b.end"`) + animate('from="100" to="140" dur="4" begin="a.end"', 'b'), { 5: 110, 10: 20 }],
-          ['a circle with no start has no effect', animate(`${RAMP} begin="b.begin"`) + animate(`${RAMP} begin="a.begin"`, 'b'), { 1: 77 }],
-          ['the later one is on top', animate(`${RAMP} begin="1"`) + animate('from="100" to="140" dur="4"', 'b'), { 0.5: 105, 2: 10 }],
+          [
+            'two start each other',
+            animate(`${RAMP} begin="0;b.end"`) + animate('from="100" to="140" dur="4" begin="a.end"', 'b'),
+            { 5: 110, 10: 20 },
+          ],
+          [
+            'a circle with no start has no effect',
+            animate(`${RAMP} begin="b.begin"`) + animate(`${RAMP} begin="a.begin"`, 'b'),
+            { 1: 77 },
+          ],
+          [
+            'the later one is on top',
+            animate(`${RAMP} begin="1"`) + animate('from="100" to="140" dur="4"', 'b'),
+            { 0.5: 105, 2: 10 },
+          ],
           ['set', '<set attributeName="x" to="5" begin="1" dur="1"></set>', { 1.5: 5, 2: 77 }],
         ],
         expectSamples,
@@ -72,20 +89,32 @@ export default ({ window, $, draw }) =>
     });
 
     describe('moves the CTM', () => {
-      const transform = (attributes) => `<animateTransform attributeName="transform" dur="4" ${attributes}></animateTransform>`;
+      const transform = (attributes) =>
+        `<animateTransform attributeName="transform" dur="4" ${attributes}></animateTransform>`;
       const motion = (attributes, child = '') => `<animateMotion dur="4" ${attributes}>${child}</animateMotion>`;
       each(
         [
           ['by a transform that replaces', transform('type="scale" from="1" to="5"'), [3, 0, 0, 3, 0, 0]],
-          ['by a transform that is added', transform('type="rotate" from="0" to="180" additive="sum"'), [0, 1, -1, 0, 1, 2]],
+          [
+            'by a transform that is added',
+            transform('type="rotate" from="0" to="180" additive="sum"'),
+            [0, 1, -1, 0, 1, 2],
+          ],
           ['along a path, turning', motion('path="M0 0h10v30" rotate="auto"'), [0, 1, -1, 0, 8, 11]],
           ['along an mpath', motion('', '<mpath href="#track"></mpath>'), [1, 0, 0, 1, 1, 52]],
           ['through values', motion('values="0,0;10,0;10,30"'), [1, 0, 0, 1, 11, 12]],
-          ['by keyPoints', motion('path="M0 0h100" keyPoints="1;.2;0" keyTimes="0;.5;1" calcMode="linear"'), [1, 0, 0, 1, 21, 2]],
+          [
+            'by keyPoints',
+            motion('path="M0 0h100" keyPoints="1;.2;0" keyTimes="0;.5;1" calcMode="linear"'),
+            [1, 0, 0, 1, 21, 2],
+          ],
         ],
         (child, matrix) => {
           draw(`${rect(child)}<path id="track" d="M0 0v100"/>`);
-          expectNear(at(2, (element) => element.getCTM()), matrix);
+          expectNear(
+            at(2, (element) => element.getCTM()),
+            matrix,
+          );
         },
       );
     });
@@ -97,13 +126,33 @@ export default ({ window, $, draw }) =>
       each(
         [
           ['points', on('polygon', 'points="0 0"', 'points', 'to="4 8"'), (e) => e.animatedPoints, [1, 2]],
-          ['a viewBox', on('symbol', '', 'viewBox', 'from="0 0 4 4" to="4 4 8 8"'), (e) => e.viewBox.animVal, [1, 1, 5, 5]],
-          ['path data, relative or not', on('path', '', 'd', 'from="M0 0L10 10" to="m4 4l50 50"'), (e) => e.getBBox(), [1, 1, 20, 20]],
+          [
+            'a viewBox',
+            on('symbol', '', 'viewBox', 'from="0 0 4 4" to="4 4 8 8"'),
+            (e) => e.viewBox.animVal,
+            [1, 1, 5, 5],
+          ],
+          [
+            'path data, relative or not',
+            on('path', '', 'd', 'from="M0 0L10 10" to="m4 4l50 50"'),
+            (e) => e.getBBox(),
+            [1, 1, 20, 20],
+          ],
           ['a list of lengths', on('text', '', 'x', 'from="0 1in" to="4 0"'), (e) => e.x.animVal, [1, 72]],
           ['a pair', on('feGaussianBlur', '', 'stdDeviation', 'from="1" to="5 9"'), (e) => e.stdDeviationY.animVal, 3],
           ['an angle', on('marker', '', 'orient', 'from="0" to="100grad"'), (e) => e.orientAngle.animVal, 22.5],
-          ['a keyword', on('clipPath', '', 'clipPathUnits', 'values="objectBoundingBox;userSpaceOnUse"'), (e) => e.clipPathUnits.animVal, 2],
-          ['from an initial value', on('linearGradient', '', 'x2', 'to="0%"'), (e) => e.x2.animVal.valueInSpecifiedUnits, 75],
+          [
+            'a keyword',
+            on('clipPath', '', 'clipPathUnits', 'values="objectBoundingBox;userSpaceOnUse"'),
+            (e) => e.clipPathUnits.animVal,
+            2,
+          ],
+          [
+            'from an initial value',
+            on('linearGradient', '', 'x2', 'to="0%"'),
+            (e) => e.x2.animVal.valueInSpecifiedUnits,
+            75,
+          ],
           ['a font size', on('circle', 'r="1em"', 'font-size', 'from="4" to="8"'), (e) => e.getBBox().width, 10],
           ['a color', on('rect', '', 'fill', 'from="red" to="blue"'), fillOf, [191, 0, 64]],
           ['a target named by href', rect('') + animate(`href="#e" ${RAMP}`), (e) => e.getBBox().x, 10],

@@ -8,7 +8,10 @@ export default ({ window, create }) =>
     it('puts constants on the class and on its prototype, for good', () => {
       expect(window.SVGTransform.SVG_TRANSFORM_ROTATE).to.equal(4);
       expect(svg().createSVGTransform().SVG_TRANSFORM_ROTATE).to.equal(4);
-      const { writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(window.SVGTransform, 'SVG_TRANSFORM_SCALE');
+      const { writable, enumerable, configurable } = Object.getOwnPropertyDescriptor(
+        window.SVGTransform,
+        'SVG_TRANSFORM_SCALE',
+      );
       expect([writable, enumerable, configurable]).to.eql([false, true, false]);
     });
 
@@ -50,7 +53,10 @@ export default ({ window, create }) =>
           ['for too few arguments', () => svg().createSVGMatrix().translate(1)],
           ['for NaN as a float', () => svg().createSVGMatrix().scale(NaN)],
           ['for a number too large for a float', () => (svg().createSVGPoint().x = 1e39)],
-          ['for an item of the wrong interface', () => create('g').transform.baseVal.appendItem(svg().createSVGPoint())],
+          [
+            'for an item of the wrong interface',
+            () => create('g').transform.baseVal.appendItem(svg().createSVGPoint()),
+          ],
         ],
         (run) => expect(errorOf(run)).to.be.instanceOf(window.TypeError || TypeError),
       );

@@ -66,7 +66,9 @@ export default ({ window, document, create, draw, html }) =>
     });
 
     it('knows the tags that have capitals, from the parser too', () => {
-      expect(draw('<linearGradient id="e"></linearGradient>') instanceof window.SVGLinearGradientElement).to.equal(true);
+      expect(draw('<linearGradient id="e"></linearGradient>') instanceof window.SVGLinearGradientElement).to.equal(
+        true,
+      );
     });
 
     it('knows feDropShadow, which some parsers leave in lower case', () => {

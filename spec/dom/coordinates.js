@@ -16,14 +16,20 @@ export default ({ $, create, draw, html }) =>
           ['xMaxYMax slice', [40, 0, 0, 40, -200, -200]],
         ].map(([fit, matrix]) => [fit, fit, matrix]),
         (fit, matrix) => {
-          const g = draw('<g id="e"></g>', '', `width="400" height="200" viewBox="5 0 10 10" preserveAspectRatio="${fit}"`);
+          const g = draw(
+            '<g id="e"></g>',
+            '',
+            `width="400" height="200" viewBox="5 0 10 10" preserveAspectRatio="${fit}"`,
+          );
           expectNear(g.getCTM(), matrix);
         },
       );
     });
 
     it('stops the CTM at the nearest viewport, and the screen CTM at the page', () => {
-      const rect = draw(`<g transform="scale(3)"><svg x="5" y="6" width="20" height="20" viewBox="0 0 10 10">${RECT}</svg></g>`);
+      const rect = draw(
+        `<g transform="scale(3)"><svg x="5" y="6" width="20" height="20" viewBox="0 0 10 10">${RECT}</svg></g>`,
+      );
       expectNear(rect.getCTM(), [2, 0, 0, 2, 7, 6]);
       expectNear(rect.getScreenCTM(), [6, 0, 0, 6, 21, 18]);
       expectNear(rect.getBoundingClientRect(), [27, 30, 60, 120]);
@@ -40,8 +46,16 @@ export default ({ $, create, draw, html }) =>
           ['are ignored when invalid', 'transform: translate(5, 5)', [1, 0, 0, 1, 1, 0]],
           ['take percentages of the viewport', 'transform: translate(10%, 10%)', [1, 0, 0, 1, 40, 20]],
           ['have an origin', 'transform: scale(2); transform-origin: top right', [2, 0, 0, 2, -400, 0]],
-          ['can go by the fill box', 'transform: scale(2); transform-origin: center; transform-box: fill-box', [2, 0, 0, 2, -6, -12]],
-          ['can go by the stroke box', 'transform: scale(2); transform-box: stroke-box; stroke: red; stroke-width: 4', [2, 0, 0, 2, 1, 0]],
+          [
+            'can go by the fill box',
+            'transform: scale(2); transform-origin: center; transform-box: fill-box',
+            [2, 0, 0, 2, -6, -12],
+          ],
+          [
+            'can go by the stroke box',
+            'transform: scale(2); transform-box: stroke-box; stroke: red; stroke-width: 4',
+            [2, 0, 0, 2, 1, 0],
+          ],
           ['come one by one too', 'translate: 5px; rotate: 90deg; scale: 2 3', [0, 2, -3, 0, 5, 2]],
           ['are flattened from 3D', 'transform: rotateY(60deg)', [0.5, 0, 0, 1, 0, 0]],
         ],
@@ -56,18 +70,38 @@ export default ({ $, create, draw, html }) =>
           ['is 300 by 150 by default', svg(''), [0, 0, 300, 150]],
           ['takes a missing side from its viewBox', svg('height="50" viewBox="0 0 2 1"'), [0, 0, 100, 50]],
           ['fills the width with a viewBox alone', svg('viewBox="0 0 4 1"'), [0, 0, 1024, 256]],
-          ['has no percentage height in a parent of unknown height', svg('width="50%" height="100%"'), [0, 0, 512, 150]],
-          ['takes percentages of a sized parent', `<div style="width:200px;height:80px">${svg('width="50%" height="50%"')}</div>`, [0, 0, 100, 40]],
-          ['puts CSS before its attributes', svg('width="100" height="80" style="width:50px;height:auto"'), [0, 0, 50, 40]],
+          [
+            'has no percentage height in a parent of unknown height',
+            svg('width="50%" height="100%"'),
+            [0, 0, 512, 150],
+          ],
+          [
+            'takes percentages of a sized parent',
+            `<div style="width:200px;height:80px">${svg('width="50%" height="50%"')}</div>`,
+            [0, 0, 100, 40],
+          ],
+          [
+            'puts CSS before its attributes',
+            svg('width="100" height="80" style="width:50px;height:auto"'),
+            [0, 0, 50, 40],
+          ],
           ['keeps to max-width', svg('width="100%" viewBox="0 0 2 1" style="max-width:300px"'), [0, 0, 300, 150]],
-          ['is moved by edges', `<div style="padding:1em;border:2px solid">${svg('style="margin:3px"')}</div>`, [21, 21, 300, 150]],
+          [
+            'is moved by edges',
+            `<div style="padding:1em;border:2px solid">${svg('style="margin:3px"')}</div>`,
+            [21, 21, 300, 150],
+          ],
           ['is centered by auto margins', svg('style="display:block;margin:0 auto"'), [362, 0, 300, 150]],
           [
             'is positioned in its containing block',
             `<div style="position:relative;left:5px;width:400px;height:200px">${svg('style="position:absolute;right:10px;bottom:10%"')}</div>`,
             [95, 30, 300, 150],
           ],
-          ["follows an ancestor's transform", `<div style="width:400px;height:200px;transform:scale(2)">${svg('')}</div>`, [-200, -100, 600, 300]],
+          [
+            "follows an ancestor's transform",
+            `<div style="width:400px;height:200px;transform:scale(2)">${svg('')}</div>`,
+            [-200, -100, 600, 300],
+          ],
           ['has no box when it is not displayed', `<div style="display:none">${svg('')}</div>`, [0, 0, 0, 0]],
         ],
         (markup, box) => expectNear(html(markup).getBoundingClientRect(), box),

@@ -9,13 +9,21 @@ export default ({ window, create }) =>
     describe('DOMMatrix', () => {
       each(
         [
-          ['parses CSS', () => matrix('translate(1in, calc(1px + 2px)) rotate(.25turn) scale(50%)'), [0, 0.5, -0.5, 0, 96, 3]],
+          [
+            'parses CSS',
+            () => matrix('translate(1in, calc(1px + 2px)) rotate(.25turn) scale(50%)'),
+            [0, 0.5, -0.5, 0, 96, 3],
+          ],
           ['parses none', () => matrix('none'), [1, 0, 0, 1, 0, 0]],
           ['scales about an origin', () => matrix().scale(2, 3, 1, 10, 10), [2, 0, 0, 3, -10, -20]],
           ['takes one angle as about z', () => matrix().rotate(90), [0, 1, -1, 0, 0, 0]],
           ['multiplies on the left', () => matrix([2, 0, 0, 2, 0, 0]).preMultiplySelf({ e: 1 }), [2, 0, 0, 2, 1, 0]],
           ['inverts', () => matrix([2, 0, 0, 4, 6, 8]).inverse(), [0.5, 0, 0, 0.25, -3, -2]],
-          ['takes an SVGMatrix', () => window.DOMMatrix.fromMatrix(create('svg').createSVGMatrix().scale(3)), [3, 0, 0, 3, 0, 0]],
+          [
+            'takes an SVGMatrix',
+            () => window.DOMMatrix.fromMatrix(create('svg').createSVGMatrix().scale(3)),
+            [3, 0, 0, 3, 0, 0],
+          ],
         ],
         (make, expected) => {
           expectNear(make(), expected);
@@ -38,7 +46,8 @@ export default ({ window, create }) =>
         expect([m.is2D, m.isIdentity]).to.eql([false, false]);
       });
 
-      it('has NaN for the inverse of a singular matrix', () => expect(matrix([0, 0, 0, 0, 1, 1]).inverse().a).to.be.NaN);
+      it('has NaN for the inverse of a singular matrix', () =>
+        expect(matrix([0, 0, 0, 0, 1, 1]).inverse().a).to.be.NaN);
 
       it('serializes', () => {
         expect(String(matrix([1, 2, 3, 4, 5, 0.5]))).to.equal('matrix(1, 2, 3, 4, 5, 0.5)');
@@ -46,7 +55,8 @@ export default ({ window, create }) =>
       });
 
       it('refuses what is no matrix', () => {
-        for (const text of ['translate(1em)', 'translate(1 2)', 'rotate(1)', 'perspective(-1px)']) expectError(() => matrix(text), 'SyntaxError');
+        for (const text of ['translate(1em)', 'translate(1 2)', 'rotate(1)', 'perspective(-1px)'])
+          expectError(() => matrix(text), 'SyntaxError');
         expectError(() => matrix([1, 2, 3]), 'TypeError');
         expectError(() => window.DOMMatrix.fromMatrix({ a: 1, m11: 2 }), 'TypeError');
         expectError(() => window.DOMMatrix.fromMatrix({ m33: 2, is2D: true }), 'TypeError');

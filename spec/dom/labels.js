@@ -9,18 +9,50 @@ export default ({ document, $, draw }) =>
       [
         ['a block fills the width, and wraps', box('', LONG), [10, 20, 300, 36]],
         ['an inline block shrinks to fit', box('display:inline-block', 'a <b>bold</b> <i>it</i>'), [10, 20, 59.56, 18]],
-        ['a break starts a line, but not at the end', box('display:inline-block', 'a<br><br>b<br>'), [10, 20, 8.91, 54]],
-        ['a cell keeps to max-width', box('display:table-cell;white-space:nowrap;line-height:1.5;max-width:200px', LONG), [10, 20, 200, 24]],
-        ['a table wraps at its width', box('display:table;white-space:break-spaces;line-height:1.5;width:200px', LONG), [10, 20, 200, 48]],
+        [
+          'a break starts a line, but not at the end',
+          box('display:inline-block', 'a<br><br>b<br>'),
+          [10, 20, 8.91, 54],
+        ],
+        [
+          'a cell keeps to max-width',
+          box('display:table-cell;white-space:nowrap;line-height:1.5;max-width:200px', LONG),
+          [10, 20, 200, 24],
+        ],
+        [
+          'a table wraps at its width',
+          box('display:table;white-space:break-spaces;line-height:1.5;width:200px', LONG),
+          [10, 20, 200, 48],
+        ],
         ['a table is as wide as its longest word', box('display:table;width:1px', 'a message'), [10, 20, 64.92, 36]],
         ['edges add up', box('display:table;margin:2px;border:1px solid;padding:3px 5px', 'x'), [12, 22, 20, 26]],
         ['margins of paragraphs collapse', box('', '<span><p>a</p><p>b</p></span>'), [10, 36, 300, 52]],
-        ['a larger font raises the line', box('line-height:20px', 'a<span style="font-size:30px">b</span>'), [10, 20, 300, 25]],
-        ['preformatted text keeps its spaces and lines', box('display:table;white-space:pre', 'x  x\nx'), [10, 20, 24.89, 36]],
+        [
+          'a larger font raises the line',
+          box('line-height:20px', 'a<span style="font-size:30px">b</span>'),
+          [10, 20, 300, 25],
+        ],
+        [
+          'preformatted text keeps its spaces and lines',
+          box('display:table;white-space:pre', 'x  x\nx'),
+          [10, 20, 24.89, 36],
+        ],
         ['a hyphen allows a break', box('width:min-content', 'well-known'), [10, 20, 46.25, 36]],
-        ['a long word can be split', box('width:50px;overflow-wrap:break-word', 'Supercalifragilistic'), [10, 20, 50, 54]],
-        ['an inline element is aligned on its line', '<div style="text-align:center"><span id="e">x</span></div>', [156, 20, 8, 17]],
-        ['an svg sits in the flow', '<div style="height:5px"></div><svg id="e" width="30" height="40"></svg>', [10, 25, 30, 40]],
+        [
+          'a long word can be split',
+          box('width:50px;overflow-wrap:break-word', 'Supercalifragilistic'),
+          [10, 20, 50, 54],
+        ],
+        [
+          'an inline element is aligned on its line',
+          '<div style="text-align:center"><span id="e">x</span></div>',
+          [156, 20, 8, 17],
+        ],
+        [
+          'an svg sits in the flow',
+          '<div style="height:5px"></div><svg id="e" width="30" height="40"></svg>',
+          [10, 25, 30, 40],
+        ],
         ['what is not displayed has no box', box('display:none', 'x'), [0, 0, 0, 0]],
       ],
       (markup, expected) => {

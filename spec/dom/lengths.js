@@ -7,9 +7,16 @@ export default ({ create, draw }) =>
 
     describe('absolute', () => {
       each(
-        [['1in', 96], ['2.54cm', 96], ['25.4mm', 96], ['72pt', 96], ['6pc', 96], ['5px', 5], ['4Q', 3.7795], ['oops', 0]].map(
-          ([text, value]) => [`${text} is ${value}`, text, value],
-        ),
+        [
+          ['1in', 96],
+          ['2.54cm', 96],
+          ['25.4mm', 96],
+          ['72pt', 96],
+          ['6pc', 96],
+          ['5px', 5],
+          ['4Q', 3.7795],
+          ['oops', 0],
+        ].map(([text, value]) => [`${text} is ${value}`, text, value]),
         (text, value) => expectNear(lengthOf(text), value),
       );
     });

@@ -43,13 +43,20 @@ export default ({ window, document, $, create, draw }) =>
       it('rejects decoding an image that has no source', () =>
         create('image')
           .decode()
-          .then(() => 'decoded', (error) => error.name)
+          .then(
+            () => 'decoded',
+            (error) => error.name,
+          )
           .then((outcome) => expect(outcome).to.equal('EncodingError')));
 
       it('reflects the plain attributes of script and style', () => {
         const style = create('style');
         style.media = 'print';
-        expect([style.getAttribute('media'), style.sheet, create('script', { type: 'a' }).type]).to.eql(['print', null, 'a']);
+        expect([style.getAttribute('media'), style.sheet, create('script', { type: 'a' }).type]).to.eql([
+          'print',
+          null,
+          'a',
+        ]);
       });
     });
   });

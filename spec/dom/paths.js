@@ -23,7 +23,8 @@ export default ({ window, create, draw, point }) => {
       );
     });
 
-    it('measure a small circle exactly', () => expectNear(draw('<circle id="e" r="1.5"/>').getTotalLength(), 9.424778, 1e-6));
+    it('measure a small circle exactly', () =>
+      expectNear(draw('<circle id="e" r="1.5"/>').getTotalLength(), 9.424778, 1e-6));
 
     it('clamp a distance, and give an SVGPoint', () => {
       const line = draw('<line id="e" x2="10"/>');
@@ -31,7 +32,8 @@ export default ({ window, create, draw, point }) => {
       expect(line.getPointAtLength(1) instanceof window.SVGPoint).to.equal(true);
     });
 
-    it('have no point on an empty path', () => expectError(() => draw('<polygon id="e"/>').getPointAtLength(0), 'InvalidStateError'));
+    it('have no point on an empty path', () =>
+      expectError(() => draw('<polygon id="e"/>').getPointAtLength(0), 'InvalidStateError'));
 
     function expectHits(method, markup, inside, outside) {
       const shape = draw(markup);
@@ -43,10 +45,34 @@ export default ({ window, create, draw, point }) => {
       const nested = (rule) => `<path id="e" d="M0 0h30v30h-30zM10 10h10v10h-10z" fill-rule="${rule}"/>`;
       each(
         [
-          ['by nonzero', nested('nonzero'), [[5, 5], [15, 15]], [[35, 5]]],
+          [
+            'by nonzero',
+            nested('nonzero'),
+            [
+              [5, 5],
+              [15, 15],
+            ],
+            [[35, 5]],
+          ],
           ['by evenodd', nested('evenodd'), [[5, 5]], [[15, 15]]],
-          ['with the edge', '<rect id="e" width="10" height="10"/>', [[0, 0], [10, 5]], [[10.01, 5]]],
-          ['on a curve', '<circle id="e" r="10"/>', [[7, 7], [0, 0]], [[7.1, 7.1]]],
+          [
+            'with the edge',
+            '<rect id="e" width="10" height="10"/>',
+            [
+              [0, 0],
+              [10, 5],
+            ],
+            [[10.01, 5]],
+          ],
+          [
+            'on a curve',
+            '<circle id="e" r="10"/>',
+            [
+              [7, 7],
+              [0, 0],
+            ],
+            [[7.1, 7.1]],
+          ],
           ['closing what is open', '<polyline id="e" points="0,0 10,0 10,10"/>', [[8, 2]], [[2, 8]]],
         ],
         (...row) => expectHits('isPointInFill', ...row),
@@ -55,20 +81,61 @@ export default ({ window, create, draw, point }) => {
 
     describe('isPointInStroke', () => {
       const line = (attributes) => `<line id="e" x2="100" stroke="red" stroke-width="10" ${attributes}/>`;
-      const corner = (attributes) => `<polyline id="e" points="0,0 50,0 50,50" stroke="red" stroke-width="10" ${attributes}/>`;
+      const corner = (attributes) =>
+        `<polyline id="e" points="0,0 50,0 50,50" stroke="red" stroke-width="10" ${attributes}/>`;
       each(
         [
-          ['with butt caps', line(''), [[50, 4.9]], [[50, 5.1], [-1, 0]]],
+          [
+            'with butt caps',
+            line(''),
+            [[50, 4.9]],
+            [
+              [50, 5.1],
+              [-1, 0],
+            ],
+          ],
           ['with round caps', line('stroke-linecap="round"'), [[-3, 3]], [[-4, 4]]],
           ['with square caps', line('stroke-linecap="square"'), [[-4, 4]], [[-6, 0]]],
           ['with a miter', corner(''), [[54.5, -4.5]], [[56, 0]]],
           ['with a miter over its limit', corner('stroke-miterlimit="1.2"'), [[52, -2]], [[53, -3]]],
           ['with a round join', corner('stroke-linejoin="round"'), [[53, -3]], [[54, -4]]],
-          ['with dashes and an offset', line('stroke-dasharray="20 10" stroke-dashoffset="5"'), [[14, 0], [26, 0]], [[16, 0]]],
-          ['with caps on dashes', line('stroke-dasharray="10 30" stroke-linecap="round"'), [[14, 0], [36, 0]], [[16, 0], [14, 4]]],
+          [
+            'with dashes and an offset',
+            line('stroke-dasharray="20 10" stroke-dashoffset="5"'),
+            [
+              [14, 0],
+              [26, 0],
+            ],
+            [[16, 0]],
+          ],
+          [
+            'with caps on dashes',
+            line('stroke-dasharray="10 30" stroke-linecap="round"'),
+            [
+              [14, 0],
+              [36, 0],
+            ],
+            [
+              [16, 0],
+              [14, 4],
+            ],
+          ],
           ['with dashes by pathLength', line('stroke-dasharray="1" pathLength="4"'), [[20, 0]], [[30, 0]]],
-          ['on a curve', '<circle id="e" r="50" stroke="red" stroke-width="10"/>', [[38, 38]], [[30, 30], [40, 40]]],
-          ['on a subpath of no length', '<path id="e" d="M9 9z" stroke="red" stroke-width="10" stroke-linecap="round"/>', [[12, 12]], [[13, 13]]],
+          [
+            'on a curve',
+            '<circle id="e" r="50" stroke="red" stroke-width="10"/>',
+            [[38, 38]],
+            [
+              [30, 30],
+              [40, 40],
+            ],
+          ],
+          [
+            'on a subpath of no length',
+            '<path id="e" d="M9 9z" stroke="red" stroke-width="10" stroke-linecap="round"/>',
+            [[12, 12]],
+            [[13, 13]],
+          ],
         ],
         (...row) => expectHits('isPointInStroke', ...row),
       );
@@ -76,7 +143,8 @@ export default ({ window, create, draw, point }) => {
   });
 
   describe('layout: path data', () => {
-    const spell = (segments) => segments.map(({ type, values }) => type + values.map((n) => +n.toFixed(3)).join()).join(' ');
+    const spell = (segments) =>
+      segments.map(({ type, values }) => type + values.map((n) => +n.toFixed(3)).join()).join(' ');
 
     it('is read as written, up to an error', () => {
       expect(spell(create('path', { d: 'm1 1 2 2h.5.5zx' }).getPathData())).to.equal('m1,1 l2,2 h0.5 h0.5 Z');
@@ -89,7 +157,11 @@ export default ({ window, create, draw, point }) => {
 
     it('is written up to the first bad segment', () => {
       const path = create('path');
-      path.setPathData([{ type: 'M', values: [1, 2] }, { type: 'h', values: [3] }, { type: 'L', values: [4] }]);
+      path.setPathData([
+        { type: 'M', values: [1, 2] },
+        { type: 'h', values: [3] },
+        { type: 'L', values: [4] },
+      ]);
       expect(path.getAttribute('d')).to.equal('M 1 2 h 3');
     });
   });

@@ -4,7 +4,8 @@ import { each, expectNear } from './page.js';
 export default ({ window, document, $, draw, html }) =>
   describe('layout: style', () => {
     const radius = () => $('e').getBBox().width / 2;
-    const circle = (css, attributes = '') => draw(`<g id="g" class="p"><circle id="e" class="a" r="1" ${attributes}/></g>`, css);
+    const circle = (css, attributes = '') =>
+      draw(`<g id="g" class="p"><circle id="e" class="a" r="1" ${attributes}/></g>`, css);
 
     each(
       [
@@ -20,7 +21,11 @@ export default ({ window, document, $, draw, html }) =>
         ['var() is inherited, and works in calc()', '.p { --r: 2px } .a { r: calc(var(--r) * 2) }', 4],
         ['a circular var() takes its fallback', '.a { --a: var(--b); --b: var(--a); r: var(--a, 2px) }', 2],
         ['a missing var() gives the initial value', '.a { r: var(--none) }', 0],
-        ['media queries are of a screen', '@media (min-width: 900px) { .a { r: 2px } } @media print { .a { r: 3px } }', 2],
+        [
+          'media queries are of a screen',
+          '@media (min-width: 900px) { .a { r: 2px } } @media print { .a { r: 3px } }',
+          2,
+        ],
         ['a layer loses to what is in none', '.a { r: 2px } @layer base { #e { r: 3px } }', 2],
         ['rules nest', '.p { > circle { r: 2px } }', 2],
         ['a pseudo-element is no element', '.a::before { r: 2px }', 1],
@@ -31,7 +36,8 @@ export default ({ window, document, $, draw, html }) =>
       },
     );
 
-    it('takes path data from CSS', () => expectNear(draw('<path id="e"/>', '#e { d: path("M1 1h5") }').getBBox(), [1, 1, 5, 0]));
+    it('takes path data from CSS', () =>
+      expectNear(draw('<path id="e"/>', '#e { d: path("M1 1h5") }').getBBox(), [1, 1, 5, 0]));
 
     it('matches no ancestor outside what a use brings in', () => {
       const markup = '<defs><g id="g"><rect width="1" height="1"/></g></defs><use id="e" href="#g"/>';
@@ -58,7 +64,10 @@ export default ({ window, document, $, draw, html }) =>
 
       it('after an HTML sheet is added', () => {
         circle('');
-        expectChange(() => (document.body.appendChild(document.createElement('style')).textContent = '.a { r: 2px }'), 2);
+        expectChange(
+          () => (document.body.appendChild(document.createElement('style')).textContent = '.a { r: 2px }'),
+          2,
+        );
       });
 
       it("after CSSOM edits an HTML element's sheet", () => {
@@ -76,7 +85,9 @@ export default ({ window, document, $, draw, html }) =>
     });
 
     it("keeps a shadow tree's rules apart, and inherits into it", () => {
-      const root = html('<style>circle { r: 9px } div { font-size: 2px }</style><div id="e"></div>').attachShadow({ mode: 'open' });
+      const root = html('<style>circle { r: 9px } div { font-size: 2px }</style><div id="e"></div>').attachShadow({
+        mode: 'open',
+      });
       root.innerHTML = '<style>:host { --x: 3px } circle { cx: var(--x) }</style><svg><circle r="1em"></circle></svg>';
       expectNear(root.querySelector('circle').getBBox(), [1, -2, 4, 4]);
     });
@@ -94,7 +105,8 @@ export default ({ window, document, $, draw, html }) =>
           ['cx', 'cx="10%"', '10%'],
           ['display', '', 'inline'],
         ].map((row) => [`gives ${row[0]}`, ...row]),
-        (name, attributes, value) => expect(window.getComputedStyle(circle('', attributes)).getPropertyValue(name)).to.equal(value),
+        (name, attributes, value) =>
+          expect(window.getComputedStyle(circle('', attributes)).getPropertyValue(name)).to.equal(value),
       );
 
       it('is live, and has camel-case names', () => {

@@ -5,7 +5,8 @@ export default ({ window, $, create, draw }) =>
   describe('layout: text', () => {
     const CLOSE = 0.1;
     const TRACK = '<path id="track" d="M10 50h100v100"/>';
-    const text = (content, attributes = '') => draw(`${TRACK}<g font-size="20"><text id="e" ${attributes}>${content}</text></g>`);
+    const text = (content, attributes = '') =>
+      draw(`${TRACK}<g font-size="20"><text id="e" ${attributes}>${content}</text></g>`);
 
     describe('has the length', () => {
       each(
@@ -19,13 +20,16 @@ export default ({ window, $, create, draw }) =>
           ['with letter and word spacing', 'A V', 'letter-spacing="5" word-spacing="3"', 49.14],
           ['of its capitals', 'ab', 'style="text-transform: uppercase"', 26.69],
           ['of nothing more for a combining mark', 'e\u0301', '', 11.13],
-          ['of nothing more for a title or a hidden span', 'a<title>bb</title><tspan display="none">cc</tspan>', '', 11.13],
+          [
+            'of nothing more for a title or a hidden span',
+            'a<title>bb</title><tspan display="none">cc</tspan>',
+            '',
+            11.13,
+          ],
         ],
         (content, attributes, length) => expectNear(text(content, attributes).getComputedTextLength(), length, CLOSE),
       );
     });
-
-
 
     it('collapses white space, unless it is preserved', () => {
       expect(text('\n a \n <tspan> b</tspan> ').getNumberOfChars()).to.equal(3);
@@ -58,13 +62,23 @@ export default ({ window, $, create, draw }) =>
 
     it('places each character by the lists', () => {
       const label = text('xxx', 'x="10 30" dy="0 5" rotate="0 90"');
-      expectNear([label.getStartPositionOfChar(1), label.getEndPositionOfChar(1), label.getRotationOfChar(2)], [30, 5, 30, 15, 90], CLOSE);
+      expectNear(
+        [label.getStartPositionOfChar(1), label.getEndPositionOfChar(1), label.getRotationOfChar(2)],
+        [30, 5, 30, 15, 90],
+        CLOSE,
+      );
       expectNear([label.getExtentOfChar(0), label.getSubStringLength(1, 99)], [10, -18, 10, 22, 20], CLOSE);
-      expect([label.getCharNumAtPosition({ x: 12, y: -3 }), label.getCharNumAtPosition({ x: 99, y: 0 })]).to.eql([0, -1]);
+      expect([label.getCharNumAtPosition({ x: 12, y: -3 }), label.getCharNumAtPosition({ x: 99, y: 0 })]).to.eql([
+        0, -1,
+      ]);
     });
 
     it('stretches glyphs to a textLength', () => {
-      expectNear(text('xx', 'textLength="100" lengthAdjust="spacingAndGlyphs"').getExtentOfChar(1), [50, -18, 50, 22], CLOSE);
+      expectNear(
+        text('xx', 'textLength="100" lengthAdjust="spacingAndGlyphs"').getExtentOfChar(1),
+        [50, -18, 50, 22],
+        CLOSE,
+      );
     });
 
     it('has its own length as the initial textLength', () => expectNear(text('xx').textLength.baseVal, 20, CLOSE));

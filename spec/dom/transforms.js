@@ -28,7 +28,8 @@ export default ({ create, point }) =>
         (run, expected) => expectNear(run(matrix()), expected),
       );
 
-      it('refuses to invert a singular matrix', () => expectError(() => matrix([1, 2, 2, 4, 0, 0]).inverse(), 'InvalidStateError'));
+      it('refuses to invert a singular matrix', () =>
+        expectError(() => matrix([1, 2, 2, 4, 0, 0]).inverse(), 'InvalidStateError'));
 
       it('refuses a vector on an axis', () => expectError(() => matrix().rotateFromVector(1, 0), 'InvalidAccessError'));
 
@@ -83,7 +84,10 @@ export default ({ create, point }) =>
     });
 
     it('reflects gradientTransform and patternTransform', () => {
-      expectNear(create('linearGradient', { gradientTransform: 'scale(2)' }).gradientTransform.baseVal, [2, 0, 0, 2, 0, 0]);
+      expectNear(
+        create('linearGradient', { gradientTransform: 'scale(2)' }).gradientTransform.baseVal,
+        [2, 0, 0, 2, 0, 0],
+      );
       expectNear(create('pattern', { patternTransform: 'translate(3)' }).patternTransform.baseVal, [1, 0, 0, 1, 3, 0]);
     });
 

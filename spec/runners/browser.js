@@ -27,13 +27,16 @@ function changesBy(script) {
       }
     };
     note('window', window);
-    for (const name of Object.getOwnPropertyNames(window)) if (/^[A-Z]/.test(name) && window[name]?.prototype) note(name, window[name].prototype);
+    for (const name of Object.getOwnPropertyNames(window))
+      if (/^[A-Z]/.test(name) && window[name]?.prototype) note(name, window[name].prototype);
     return found;
   }
   snapshot();
   const before = snapshot();
   window.eval(script);
-  return [...snapshot()].filter(([key, value]) => !before.has(key) || !Object.is(before.get(key), value)).map(([key]) => key);
+  return [...snapshot()]
+    .filter(([key, value]) => !before.has(key) || !Object.is(before.get(key), value))
+    .map(([key]) => key);
 }
 
 const browser = await launchChromium();

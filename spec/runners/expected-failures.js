@@ -4,7 +4,12 @@ export const EXPECTED_FAILURES = [
   {
     hosts: 'chromium',
     reason: 'As in SVG 2 and Firefox, the attribute and the objects always follow each other.',
-    tests: ['writes a consolidated list back', 'tells a MutationObserver', 'in an item that is held', 'falls back on xlink:href'],
+    tests: [
+      'writes a consolidated list back',
+      'tells a MutationObserver',
+      'in an item that is held',
+      'falls back on xlink:href',
+    ],
   },
   {
     hosts: 'chromium',
@@ -18,37 +23,102 @@ export const EXPECTED_FAILURES = [
 
   // Headless DOMs.
   { hosts: 'jsdom20', reason: 'It cannot make an element named `constructor`.', tests: ['leaves an unknown tag'] },
-  { hosts: 'happy-dom', reason: "Its own element classes throw Node's TypeError.", tests: ["for an element's constructor"] },
-  { hosts: 'happy-dom', reason: 'It connects an element before it has parsed its children.', tests: ["a custom element's callback"] },
-  { hosts: 'linkedom', reason: 'Its XML parser makes no SVG elements.', tests: ['DOMParser, as SVG', 'has a rootElement'] },
+  {
+    hosts: 'happy-dom',
+    reason: "Its own element classes throw Node's TypeError.",
+    tests: ["for an element's constructor"],
+  },
+  {
+    hosts: 'happy-dom',
+    reason: 'It connects an element before it has parsed its children.',
+    tests: ["a custom element's callback"],
+  },
+  {
+    hosts: 'linkedom',
+    reason: 'Its XML parser makes no SVG elements.',
+    tests: ['DOMParser, as SVG', 'has a rootElement'],
+  },
   { hosts: 'linkedom', reason: 'It has no getComputedStyle.', tests: ['style getComputedStyle', 'animates a color'] },
-  { hosts: 'linkedom domino', reason: 'They have no CSSStyleSheet or selection.', tests: ["an SVG element's sheet", 'selects a substring'] },
+  {
+    hosts: 'linkedom domino',
+    reason: 'They have no CSSStyleSheet or selection.',
+    tests: ["an SVG element's sheet", 'selects a substring'],
+  },
   { hosts: 'domino', reason: 'Its selectors need `className` to be a string.', tests: ['writes className.baseVal'] },
   {
     hosts: 'domino',
     reason: 'It lacks the API that the test uses.',
-    tests: ['custom element', 'shadow tree', 'a range', 'DOMParser', 'rootElement', 'MutationObserver', "an HTML element's sheet", 'labels'],
+    tests: [
+      'custom element',
+      'shadow tree',
+      'a range',
+      'DOMParser',
+      'rootElement',
+      'MutationObserver',
+      "an HTML element's sheet",
+      'labels',
+    ],
   },
 
   // The legacy bundle.
   {
     hosts: 'jsdom+legacy',
     reason: 'For the sake of size it has no layout, no filters, and only the plain way to upgrade elements.',
-    tests: ['lengths relative', 'shapes ', 'of filters', 'feDropShadow', 'beyond reflection', "a custom element's callback"],
+    tests: [
+      'lengths relative',
+      'shapes ',
+      'of filters',
+      'feDropShadow',
+      'beyond reflection',
+      "a custom element's callback",
+    ],
   },
   {
     hosts: 'phantomjs wkhtmltopdf',
     reason: 'What the engine does natively is kept, and that is SVG 1.1, with its own errors and faults.',
     tests: [
-      ...['enumerable accessors', 'NaN as a float', 'too large for a float', 'name the interface', 'refuses to invert', 'refuses a vector'],
-      ...['takes any dictionary', 'consolidated list back', 'copies an item', 'tells a MutationObserver', 'animated twin', 'holds strings'],
-      ...['an item that is held', '4Q', 'lengths relative', 'or else its initial value', 'one half of a pair', 'writes a keyword'],
+      ...[
+        'enumerable accessors',
+        'NaN as a float',
+        'too large for a float',
+        'name the interface',
+        'refuses to invert',
+        'refuses a vector',
+      ],
+      ...[
+        'takes any dictionary',
+        'consolidated list back',
+        'copies an item',
+        'tells a MutationObserver',
+        'animated twin',
+        'holds strings',
+      ],
+      ...[
+        'an item that is held',
+        '4Q',
+        'lengths relative',
+        'or else its initial value',
+        'one half of a pair',
+        'writes a keyword',
+      ],
       ...['takes defer', 'unknown alignment', 'rootElement', 'beyond reflection'],
     ],
   },
-  { hosts: 'phantomjs', reason: 'The same.', tests: ['a prototype as the receiver', 'xlink:href', 'knows feDropShadow'] },
-  { hosts: 'phantomjs wkhtmltopdf', reason: 'They lack the API that the test uses.', tests: ['custom element', 'shadow tree', 'a range'] },
+  {
+    hosts: 'phantomjs',
+    reason: 'The same.',
+    tests: ['a prototype as the receiver', 'xlink:href', 'knows feDropShadow'],
+  },
+  {
+    hosts: 'phantomjs wkhtmltopdf',
+    reason: 'They lack the API that the test uses.',
+    tests: ['custom element', 'shadow tree', 'a range'],
+  },
   { hosts: 'phantomjs', reason: 'The same.', tests: ['a template', 'DOMParser, as HTML', 'Symbol.iterator'] },
-  { hosts: 'phantomjs wkhtmltopdf', reason: 'With no Proxy, indices sit on the prototype.', tests: ['as its own keys'] },
+  {
+    hosts: 'phantomjs wkhtmltopdf',
+    reason: 'With no Proxy, indices sit on the prototype.',
+    tests: ['as its own keys'],
+  },
   { hosts: 'phantomjs', reason: 'It calls no inherited setter for an index.', tests: ['replaces by index'] },
 ];

@@ -3,11 +3,17 @@ import { EXPECTED_FAILURES } from './expected-failures.js';
 
 /** `results` are `{ title, error }`. Prints a verdict, and fails the process if the host does not pass. */
 export function judge(host, results) {
-  const expected = EXPECTED_FAILURES.filter(({ hosts }) => hosts.split(' ').includes(host)).flatMap(({ tests }) => tests);
+  const expected = EXPECTED_FAILURES.filter(({ hosts }) => hosts.split(' ').includes(host)).flatMap(
+    ({ tests }) => tests,
+  );
   const failures = results.filter(({ error }) => error);
   const problems = [
-    ...failures.filter(({ title }) => !expected.some((part) => title.includes(part))).map(({ title, error }) => `${title}: ${error}`),
-    ...expected.filter((part) => !failures.some(({ title }) => title.includes(part))).map((part) => `expected to fail, and did not: ${part}`),
+    ...failures
+      .filter(({ title }) => !expected.some((part) => title.includes(part)))
+      .map(({ title, error }) => `${title}: ${error}`),
+    ...expected
+      .filter((part) => !failures.some(({ title }) => title.includes(part)))
+      .map((part) => `expected to fail, and did not: ${part}`),
     ...(results.length ? [] : ['no test ran']),
   ];
   for (const problem of problems) console.log(`  ${problem}`);

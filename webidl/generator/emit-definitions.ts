@@ -79,6 +79,7 @@ function definition(model: Model, type: Interface): string {
   return literal({
     name: quoted(type.name),
     parent: quoted(type.parent),
+    tag: quoted(extendedAttribute(type, 'Tag')),
     aliases: quoted(extendedAttribute(type, 'LegacyWindowAlias')?.split(' ')),
     construct: construct && literal(signature(model, construct.arguments)),
     constants:
