@@ -27,13 +27,14 @@ export const isReplaced = ({ tag, element }: StyledNode): boolean =>
 
 const TAB_SIZE = 8;
 
+/** Marks, joiners, and closing punctuation; then joiners and opening punctuation. Each with its CJK forms. */
+const CLINGS_TO_PREVIOUS =
+  /[\p{M}\u200d\u2060\u00a0,.:;!?)\]}\u3001\u3002\uff0c\uff0e\uff1a\uff1b\uff01\uff1f\uff09\u300d\u300f\u3011]/u;
+const CLINGS_TO_NEXT = /[\u200d\u2060\u00a0([{\uff08\u300c\u300e\u3010]/;
+
 /** The commonest rules of https://www.unicode.org/reports/tr14/, as Chromium has them for ASCII. */
 function breaksBetween(before: string, letter: string, after: string, wordBreak: string): boolean {
-  if (
-    /[\p{M}\u200d\u2060\u00a0,.:;!?)\]}、。，．：；！？）」』】]/u.test(after) ||
-    /[\u200d\u2060\u00a0([{（「『【]/.test(letter)
-  )
-    return false;
+  if (CLINGS_TO_PREVIOUS.test(after) || CLINGS_TO_NEXT.test(letter)) return false;
   if (wordBreak === 'break-all' || /[\u200b\u00ad\u2010\u2013\u2014?]/.test(letter)) return true;
   if (letter === '-') return !/\d/.test(after) || /[a-z\d]/i.test(before);
   return wordBreak !== 'keep-all' && (WIDE.test(letter + after) || /\p{Emoji_Presentation}/u.test(letter));

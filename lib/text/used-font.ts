@@ -67,7 +67,9 @@ export function shapeRun(codePoints: readonly number[], font: UsedFont): Shaped[
 export function transformCase(text: string, mode: string): string {
   if (mode === 'uppercase') return text.toUpperCase();
   if (mode === 'lowercase') return text.toLowerCase();
-  return mode === 'capitalize' ? text.replace(/(?<![\p{L}\p{N}'’])\p{L}/gu, (letter) => letter.toUpperCase()) : text;
+  return mode === 'capitalize'
+    ? text.replace(/(?<![\p{L}\p{N}'\u2019])\p{L}/gu, (letter) => letter.toUpperCase())
+    : text;
 }
 
 const TEXT_NODE = 3;

@@ -4,9 +4,40 @@ import { blankGlyph, type Glyph, type Typeface } from './typeface.js';
 
 const NO_LIGATURES = { liga: false, clig: false };
 
+const SCRIPTS = 'Latin Greek Cyrillic Arabic Hebrew Devanagari Bengali Tamil Thai Hangul'
+  .split(' ')
+  .map((name) => `\\p{sc=${name}}`);
+const NEUTRAL = '\\p{sc=Common}\\p{sc=Inherited}';
+
+/** fontkit shapes a whole text by the rules of its first script, so it is given one script at a time. */
+const SCRIPT_RUN = new RegExp(
+  [...SCRIPTS.map((script) => `[${NEUTRAL}]*${script}[${NEUTRAL}${script}]*`), `[^${SCRIPTS.join('')}]+`].join('|'),
+  'gu',
+);
+
 export function typefaceOf(font: FontkitFont): Typeface {
   const em = (units: number): number => (isFinite(units) ? units / font.unitsPerEm : 0);
   const heightOf = (letter: string): number => font.glyphForCodePoint(letter.charCodeAt(0)).bbox.maxY;
+
+  function shapeRun(text: string, features: Record<string, boolean>): Glyph[] {
+    const run = font.layout(text, features);
+    const pairs = run.glyphs.map((glyph, i) => ({ glyph, advance: em(run.positions[i].xAdvance) }));
+    // The characters of a ligature share its advance, as in browsers.
+    const glyphs = (run.direction === 'rtl' ? pairs.reverse() : pairs).flatMap(({ glyph, advance }) => {
+      const { minX, maxX, minY, maxY } = glyph.bbox;
+      const count = Math.max(1, glyph.codePoints.length);
+      const first = {
+        advance: advance / count,
+        left: Math.min(0, em(minX)),
+        right: em(maxX),
+        top: -em(maxY),
+        bottom: -em(minY),
+      };
+      return [first, ...Array.from({ length: count - 1 }, () => blankGlyph(advance / count))];
+    });
+    return fitCount(glyphs, [...text].length);
+  }
+
   return {
     ascent: em(font.ascent),
     descent: em(-font.descent),
@@ -16,23 +47,9 @@ export function typefaceOf(font: FontkitFont): Typeface {
     has: (codePoint) => font.hasGlyphForCodePoint(codePoint),
     shape(codePoints, { kerning, ligatures }) {
       const text = codePoints.map((codePoint) => String.fromCodePoint(codePoint)).join('');
-      const run = font.layout(text, { kern: kerning, ...(ligatures ? {} : NO_LIGATURES) });
-      const pairs = run.glyphs.map((glyph, i) => ({ glyph, advance: em(run.positions[i].xAdvance) }));
-      const glyphs: Glyph[] = [];
-      // The characters of a ligature share its advance, as in browsers.
-      for (const { glyph, advance } of run.direction === 'rtl' ? pairs.reverse() : pairs) {
-        const { minX, maxX, minY, maxY } = glyph.bbox;
-        const count = Math.max(1, glyph.codePoints.length);
-        glyphs.push({
-          advance: advance / count,
-          left: Math.min(0, em(minX)),
-          right: em(maxX),
-          top: -em(maxY),
-          bottom: -em(minY),
-        });
-        for (let i = 1; i < count; i++) glyphs.push(blankGlyph(advance / count));
-      }
-      return fitCount(glyphs, codePoints.length);
+      return (text.match(SCRIPT_RUN) ?? []).flatMap((run) =>
+        shapeRun(run, { kern: kerning, ...(ligatures ? {} : NO_LIGATURES) }),
+      );
     },
   };
 }

@@ -24,7 +24,10 @@ export default ({ window, document, $, create, draw }) =>
         const g = draw('<g id="e"></g>');
         $('svg').currentScale = 2;
         $('svg').currentTranslate.x = 5;
-        expectNear(g.getScreenCTM(), [2, 0, 0, 2, 5, 0]);
+        const zoomed = g.getScreenCTM();
+        // Old WebKit zooms the whole page.
+        $('svg').currentScale = 1;
+        expectNear(zoomed, [2, 0, 0, 2, 5, 0]);
       });
 
       it("keeps a link's relList and rel in step", () => {

@@ -1,0 +1,1 @@
+require('../shared/svg-tests.cjs')({ test, expect, mocks: jest });

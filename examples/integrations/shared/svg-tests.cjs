@@ -1,0 +1,37 @@
+// The same tests for jest and for vitest. `mocks` is `jest` or `vi`.
+module.exports = ({ test, expect, mocks }) => {
+  function drawBars() {
+    document.body.innerHTML =
+      '<svg width="200" height="100"><rect width="25%" height="10"></rect><rect width="5" height="5"></rect></svg>';
+    return document.querySelectorAll('rect');
+  }
+
+  test('measures, with the classes as globals', () => {
+    const [bar] = drawBars();
+    expect(bar).toBeInstanceOf(SVGGeometryElement);
+    expect(bar.getBBox()).toBeInstanceOf(SVGRect);
+    expect(bar.getBBox()).toMatchObject({ width: 50, height: 10 });
+    expect(getComputedStyle(bar).width).toBe('50px');
+  });
+
+  test('tells boxes and matrices apart', () => {
+    const [long, short] = drawBars();
+    expect(long.getBBox()).toEqual(long.getBBox());
+    expect(long.getBBox()).not.toEqual(short.getBBox());
+    expect(new DOMMatrix('scale(2)')).not.toEqual(new DOMMatrix());
+  });
+
+  test('throws the errors that the test knows', () => {
+    const [bar] = drawBars();
+    expect(() => bar.getPointAtLength(NaN)).toThrow(TypeError);
+    expect(() => bar.transform.baseVal.getItem(0)).toThrow(DOMException);
+  });
+
+  test('lets a spy on a prototype see and replace a call', () => {
+    const [bar] = drawBars();
+    const spy = mocks.spyOn(SVGGraphicsElement.prototype, 'getBBox').mockReturnValue('mocked');
+    expect(bar.getBBox()).toBe('mocked');
+    spy.mockRestore();
+    expect(bar.getBBox().width).toBe(50);
+  });
+};
