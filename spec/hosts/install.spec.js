@@ -10,7 +10,7 @@ import { openPage } from '../open.js';
 const MARKUP = '<svg><rect width="3" height="4"/><stop/></svg>';
 
 const run = (code) =>
-    execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8' }).trim();
+  execFileSync(process.execPath, ['--input-type=module', '--eval', code], { encoding: 'utf8' }).trim();
 
 /** Every property of the window, of its document, and of each class and prototype. */
 function propertiesOf(window) {
@@ -32,7 +32,9 @@ describe('install', () => {
     const names = 'canOverlay,getCoordinateReferenceSystem,getImageTransform,getIntrinsicSize,install,resolveUnits';
     const imported = "const a = await import('svg-dom-polyfill');";
     const required = "const b = (await import('node:module')).createRequire(import.meta.url)('svg-dom-polyfill');";
-    const printed = run(`${imported} ${required} console.log(Object.keys(a).join(), Object.keys(b).join(), a.install === b.install)`);
+    const printed = run(
+      `${imported} ${required} console.log(Object.keys(a).join(), Object.keys(b).join(), a.install === b.install)`,
+    );
     expect(printed).to.equal(`${names} ${names} true`);
   });
 

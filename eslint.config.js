@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of lib/, and those that each may import. Imports point one way: rollup refuses a cycle of files. */
+const BASE = ['syntax', 'geometry', 'dom'];
+const LAYERS = {
+  syntax: [],
+  geometry: [],
+  dom: ['syntax', 'geometry'],
+  bindings: [...BASE, 'generated'],
+  values: [...BASE, 'generated', 'bindings'],
+  typefaces: BASE,
+  style: [...BASE, 'typefaces'],
+  text: [...BASE, 'typefaces', 'style'],
+  animation: [...BASE, 'generated', 'bindings', 'style'],
+  layout: [...BASE, 'generated', 'style', 'text', 'animation'],
+  elements: [...BASE, 'generated', 'bindings', 'values', 'typefaces', 'style', 'text', 'animation', 'layout'],
+};
+
+const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => ({
+  files: [`lib/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^\\.\\./(?!(${allowed.join('|')})/)`,
+            message: `lib/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default [
+  { ignores: ['dist', 'lib/generated', '**/out'] },
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['spec/**', 'examples/integrations/**'],
+    languageOptions: { globals: { ...globals.mocha, ...globals.jest, ...globals.browser } },
+  },
+  ...typescript.configs.recommendedTypeChecked.map((config) => ({ ...config, files: ['**/*.ts'] })),
+  {
+    files: ['**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/only-throw-error': ['error', { allow: [{ from: 'file', name: 'Failure' }] }],
+      // Taking functions off prototypes, to wrap them or to put them back, is what a polyfill does.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  ...layerRules,
+];
