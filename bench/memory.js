@@ -14,17 +14,21 @@ const ELEMENTS = {
   text: (i) => ({ x: i, y: 2, 'font-size': 12 }),
 };
 
+// All stay open, since a window that is collected during a measurement would be taken off the result.
+const drawings = Object.entries(ELEMENTS).map(([tag, attributes]) => {
+  const { add } = openDrawing();
+  const label = (i) => Object.assign(add(tag, attributes(i)), { textContent: `Label ${i}` });
+  return Array.from({ length: COUNT }, (_, i) => label(i));
+});
+
 const rows = {};
-for (const [tag, attributes] of Object.entries(ELEMENTS)) {
-  const { add, window } = openDrawing();
-  const elements = Array.from({ length: COUNT }, (_, i) =>
-    Object.assign(add(tag, attributes(i)), { textContent: `Label ${i}` }),
-  );
+for (const elements of drawings) {
   const before = await heap();
   for (const element of elements) (element.getBBox(), element.getScreenCTM());
-  rows[`bytes kept for each measured ${tag}`] = round(((await heap()) - before) / elements.length);
-  window.close();
+  const after = await heap();
+  rows[`bytes kept for each measured ${elements[0].localName}`] = round((after - before) / elements.length);
 }
+drawings.length = 0;
 
 function useAndClose() {
   const { add, window } = openDrawing();

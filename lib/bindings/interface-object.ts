@@ -24,7 +24,7 @@ export function createInterfaceObject(
     try {
       if (!construct) throw new Failure('TypeError', 'Illegal constructor');
       if (!(this instanceof Interface)) throw new Failure('TypeError', "Please use the 'new' operator.");
-      return construct(this as object, values);
+      return construct(this, values);
     } catch (thrown) {
       throw realmOf().errorFor(thrown, `Failed to construct '${definition.name}'`);
     }

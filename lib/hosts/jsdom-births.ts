@@ -78,7 +78,7 @@ export function watchJsdomBirths(
 
   patches.define(registry, 'SVGElement', {
     enumerable: true,
-    value: Object.create(null, { prototype: { get: prototypeOfNewborn } }),
+    value: Object.create(null, { prototype: { get: prototypeOfNewborn } }) as object,
   });
   window.document.addEventListener('DOMContentLoaded', settle, true);
   patches.onUndo(() => {

@@ -18,7 +18,8 @@ type Types = Record<string, InterfaceObject | undefined>;
 export function hasNativeSvg(window: HostWindow): boolean {
   const type = (window as unknown as Types).SVGSVGElement;
   const { createSVGMatrix } = (type?.prototype ?? {}) as Partial<SVGSVGElement>;
-  return [type, createSVGMatrix].every((member) => /\[native code\]|^\[object SVGSVGElement/.test(String(member)));
+  const members: unknown[] = [type, createSVGMatrix];
+  return members.every((member) => /\[native code\]|^\[object SVGSVGElement/.test(String(member)));
 }
 
 function supplementLists(types: Types, define: Define): void {

@@ -22,7 +22,8 @@ function pathOf(textPath: StyledNode): TextPath | null {
   if (!path?.length) return null;
   const matrix = ownTransform(target!, (node) => shapeOf(node).bounds);
   const measure = measureOf(matrix === IDENTITY ? path : transformPath(matrix, path));
-  return { measure, scale: pathLengthScale(target!, path), key: [path, ...Object.values(matrix)] };
+  const { a, b, c, d, e, f } = matrix;
+  return { measure, scale: pathLengthScale(target!, path), key: [path, a, b, c, d, e, f] };
 }
 
 /** Chromium shapes text at the size that it has on the screen, and so rounds its metrics to the screen's pixels. */

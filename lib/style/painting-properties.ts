@@ -27,7 +27,7 @@ function parsePaint(text: string): string | null {
 }
 
 const paint = (initial: string): Property<string> =>
-  presentation(inherited({ initial, parse: parsePaint, serialize: String }));
+  presentation(inherited<string>({ initial, parse: parsePaint, serialize: String }));
 
 const opacity: Property<number> = presentation({
   initial: 1,

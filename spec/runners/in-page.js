@@ -1,5 +1,4 @@
 // The entry point of the bundle that runs spec/dom in a browser, after mocha's own script.
-/* global mocha */
 import { defineSpecs } from '../dom/index.js';
 import { collector } from './collect.js';
 
