@@ -40,7 +40,7 @@ export default [
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { eqeqeq: 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
+    rules: { curly: ['error', 'multi-line'], eqeqeq: 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' },
   },
   {
     files: ['spec/**', 'examples/integrations/**'],

@@ -31,8 +31,9 @@ for (const [name, prepare] of Object.entries(WORK)) {
 }
 await browser.close();
 
-for (const row of Object.values(rows))
+for (const row of Object.values(rows)) {
   Object.assign(row, { 'ours / svgdom': row.ours / row.svgdom, 'ours / Chromium': row.ours / row.Chromium });
+}
 function geometricMean(column) {
   const ratios = Object.values(rows)
     .map((row) => row[column])
@@ -40,7 +41,8 @@ function geometricMean(column) {
   return [column, ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)];
 }
 rows['geometric mean'] = Object.fromEntries(['ours / svgdom', 'ours / Chromium'].map(geometricMean));
-for (const row of Object.values(rows))
+for (const row of Object.values(rows)) {
   for (const key of Object.keys(row)) row[key] = Number.isNaN(row[key]) ? 'cannot' : round(row[key]);
+}
 console.log('Speed, in ms');
 console.table(rows);

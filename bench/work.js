@@ -21,8 +21,9 @@ export const WORK = {
 
   '2,000 times: set a transform, getScreenCTM at depth 10': (svg, make) => {
     let inner = svg;
-    for (let i = 0; i < 10; i++)
+    for (let i = 0; i < 10; i++) {
       (inner = inner.appendChild(make('g'))).setAttribute('transform', `translate(${i} 2) rotate(3)`);
+    }
     return () => {
       for (let i = 0; i < 2000; i++) (inner.setAttribute('transform', `translate(${i} 1)`), inner.getScreenCTM());
     };
@@ -32,8 +33,9 @@ export const WORK = {
     const group = svg.appendChild(make('g'));
     const circles = Array.from({ length: 2000 }, (_, i) => {
       const circle = group.appendChild(make('circle'));
-      for (const [name, value] of Object.entries({ cx: i, cy: i % 50, r: 4, transform: `rotate(${i % 360})` }))
+      for (const [name, value] of Object.entries({ cx: i, cy: i % 50, r: 4, transform: `rotate(${i % 360})` })) {
         circle.setAttribute(name, value);
+      }
       return circle;
     });
     return (round) => {
@@ -51,8 +53,9 @@ export const WORK = {
   '5,000 times: set a transform, consolidate()': (svg, make) => {
     const group = svg.appendChild(make('g'));
     return () => {
-      for (let i = 0; i < 5000; i++)
+      for (let i = 0; i < 5000; i++) {
         (group.setAttribute('transform', `translate(${i} 2) rotate(30)`), group.transform.baseVal.consolidate());
+      }
     };
   },
 };

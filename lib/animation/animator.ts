@@ -14,7 +14,7 @@ import { transformListSyntax } from '../syntax/transform-list.js';
 import { clockOf } from './clock.js';
 import { effectOf, keyValuesOf } from './effect.js';
 import { motionOf } from './motion.js';
-import { play, type Player } from './timeline.js';
+import { playTogether, type Player } from './timeline.js';
 import type { Sample } from './timing.js';
 import { parserFor, reflectionOf, transformParser } from './value-types.js';
 import { add, type Value } from './value.js';
@@ -114,8 +114,9 @@ class TreeAnimator implements Animator {
     if (
       !animations.length ||
       this.underWay.some(([other, otherName]) => other.element === node.element && otherName === name)
-    )
+    ) {
       return null;
+    }
     const layers = animations.flatMap((animation) => {
       const sample = this.sample(animation);
       return sample ? [{ animation, sample }] : [];
@@ -129,7 +130,11 @@ class TreeAnimator implements Animator {
   private sample(animation: Element): Sample | null {
     const time = clockOf(animation)?.time;
     if (time === undefined || !this.context.passesConditions(animation)) return null;
-    if (!this.players.has(animation)) this.players.set(animation, play(animation, time));
+    if (!this.players.has(animation)) {
+      for (const [other, player] of playTogether(animation, time)) {
+        if (other === animation || clockOf(other)?.time === time) this.players.set(other, player);
+      }
+    }
     const { current, previous, timing } = this.players.get(animation)!;
     const interval = current && current.begin <= time ? current : previous;
     return interval && timing.sample(interval, time);
@@ -147,8 +152,9 @@ class TreeAnimator implements Animator {
     );
     if (!parse) return null;
     const base = (): Value | null => {
-      if (!reflection && name !== 'd' && isPropertyName(name))
+      if (!reflection && name !== 'd' && isPropertyName(name)) {
         return parse(PROPERTIES[name]!.serialize(node.get(name)));
+      }
       const unwritten =
         reflection?.initial ?? (reflection?.type === 'SVGAnimatedPreserveAspectRatio' ? 'xMidYMid' : '');
       return parse(written ?? unwritten) ?? parse(unwritten);

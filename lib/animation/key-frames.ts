@@ -43,8 +43,9 @@ function ease(animation: Element, index: number, count: number, share: number): 
   const splines = splitAtSemicolons(attributeText(animation, 'keySplines') ?? '').map((text) =>
     numberListSyntax.parse(text),
   );
-  if (splines.length !== count - 1 || !splines.every((spline) => spline?.length === 4 && spline.every(isFraction)))
+  if (splines.length !== count - 1 || !splines.every((spline) => spline?.length === 4 && spline.every(isFraction))) {
     return null;
+  }
   if (share === 0 || share === 1) return share;
   const [x1, y1, x2, y2] = splines[index]!;
   const curve = new Cubic({ x: 0, y: 0 }, { x: x1, y: y1 }, { x: x2, y: y2 }, { x: 1, y: 1 });

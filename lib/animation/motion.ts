@@ -67,8 +67,9 @@ function placeAmongValues(animation: Element, sample: Sample): (Place & { additi
 
 function angleOf(animation: Element, { x, y }: Point): number {
   const rotate = attributeText(animation, 'rotate') ?? '';
-  if (rotate === 'auto' || rotate === 'auto-reverse')
+  if (rotate === 'auto' || rotate === 'auto-reverse') {
     return toDegrees(Math.atan2(y, x)) + (rotate === 'auto' ? 0 : 180);
+  }
   const angle = orientSyntax.parse(rotate);
   return angle ? resolveDimension(angle, NO_RELATIVE_UNITS) : 0;
 }

@@ -1,6 +1,6 @@
 // Which interval each animation is in. Animations can start and end one another, so those that do are played together
 // from time 0, interval by interval. https://www.w3.org/TR/SMIL3/smil-timing.html#Timing-BeginEnd-LifeCycle
-import { LIMITS, overLimit } from '../dom/limits.js';
+import { LIMITS, overLimit, Stopwatch } from '../dom/limits.js';
 import { elementById } from '../dom/references.js';
 import { ANIMATION_TAGS } from '../dom/tree-index.js';
 import { rootOf, svgTagOf } from '../dom/tree.js';
@@ -85,11 +85,11 @@ export class Player {
     if (this.previous && this.timing.restart === 'never') return null;
     let last = this.previous;
     // Those that are over before the clock starts do not count.
-    do
+    do {
       last = this.intervalFrom(
         last ? this.begins.first(last.end, last.end > last.begin) : this.begins.first(-Infinity, true),
       );
-    while (last && last.begin < 0 && last.end <= 0);
+    } while (last && last.begin < 0 && last.end <= 0);
     return last;
   }
 
@@ -138,9 +138,11 @@ function propagate(changed: Player[], now: number): void {
   }
 }
 
-/** The animation's state at `time`. */
-export function play(animation: Element, time: number): Player {
-  const players = [...playersFor(animation).values()];
+/** The state at `time` of the animation, and of each that its timing depends on. */
+export function playTogether(animation: Element, time: number): ReadonlyMap<Element, Player> {
+  const byElement = playersFor(animation);
+  const players = [...byElement.values()];
+  const stopwatch = new Stopwatch();
   propagate(
     players.filter((player) => player.update(-Infinity)),
     -Infinity,
@@ -149,10 +151,13 @@ export function play(animation: Element, time: number): Player {
     const endOf = ({ current }: Player): number => current?.end ?? Infinity;
     const next = players.reduce((earliest, player) => (endOf(player) < endOf(earliest) ? player : earliest));
     const now = endOf(next);
-    if (now > time) return players[0];
+    if (now > time) return byElement;
     if (count > LIMITS.intervals) throw overLimit('intervals');
+    stopwatch.step();
     next.finish();
     next.update(now);
     propagate([next], now);
   }
 }
+
+export const play = (animation: Element, time: number): Player => playTogether(animation, time).get(animation)!;

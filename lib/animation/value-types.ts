@@ -115,8 +115,8 @@ const BY_REFLECTED_TYPE = table<Parser>({
 const forNames = (names: string, parser: Parser): [string, Parser][] => names.split(' ').map((name) => [name, parser]);
 
 const BY_PROPERTY = new Map([
-  ...forNames('fill stroke color', color),
-  ...forNames('opacity fill-opacity stroke-opacity stroke-miterlimit font-weight', number),
+  ...forNames('fill stroke color stop-color flood-color lighting-color', color),
+  ...forNames('opacity fill-opacity stroke-opacity stop-opacity flood-opacity stroke-miterlimit font-weight', number),
   ...forNames('stroke-width stroke-dashoffset font-size letter-spacing word-spacing baseline-shift', length),
   ...forNames('stroke-dasharray', lengths),
 ]);

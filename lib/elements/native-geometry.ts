@@ -29,11 +29,12 @@ function pathOf(element: Element): Path {
   const radius = (name: string, other: string): number =>
     size(tag === 'circle' ? 'r' : element.hasAttribute(name) ? name : other);
   if (tag === 'path') return buildPath(readAttribute(element, 'd', pathDataSyntax) ?? []);
-  if (tag === 'line')
+  if (tag === 'line') {
     return polylinePath(
       [1, 2].map((n) => ({ x: length(`x${n}`), y: length(`y${n}`) })),
       false,
     );
+  }
   if (/^poly/.test(tag)) return polylinePath(readAttribute(element, 'points', pointsSyntax) ?? [], tag === 'polygon');
   const rx = radius('rx', 'ry');
   const ry = radius('ry', 'rx');

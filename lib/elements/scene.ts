@@ -1,6 +1,6 @@
 // Sets up one measurement: an element's ancestors, with the style sheets and the animations of their trees.
 import { createAnimator } from '../animation/animator.js';
-import { LIMITS, overLimit } from '../dom/limits.js';
+import { LIMITS, overLimit, Stopwatch } from '../dom/limits.js';
 import { elementById, idInUrl } from '../dom/references.js';
 import { settingsOf, type Settings } from '../dom/settings.js';
 import { indexOfTree } from '../dom/tree-index.js';
@@ -18,22 +18,31 @@ const NO_FONTS: readonly LoadedFont[] = [];
 /** jsdom's, for the hosts whose windows have no size. */
 const DEFAULT_WINDOW: Size = { width: 1024, height: 768 };
 
-/** The element and its ancestors, through shadow roots, outermost first. Each tree's root comes before its elements. */
-function lineageOf(element: Element): Node[] {
-  const lineage: Node[] = [];
-  for (
-    let node: Node | null | undefined = element;
-    node;
-    node = node.parentNode ?? (isElement(node) ? null : (node as Partial<ShadowRoot>).host)
-  ) {
-    lineage.push(node);
-  }
-  return lineage.reverse();
+/** An element's ancestors within one tree, and that tree's place in the next. */
+interface Lineage {
+  readonly root: Node;
+  /** From the element itself, upwards. */
+  readonly elements: readonly Element[];
+  /** That of the host, in a shadow tree. */
+  readonly outer: Lineage | undefined;
 }
+
+function lineageOf(element: Element): Lineage {
+  const elements = [element];
+  for (let parent = element.parentNode; parent; parent = parent.parentNode) elements.push(parent as Element);
+  // Only the root can be anything but an element.
+  const root: Node = elements[elements.length - 1];
+  const host = isElement(root) ? undefined : (elements.pop() as Node as Partial<ShadowRoot>).host;
+  return { root, elements, outer: host && lineageOf(host) };
+}
+
+const isInDocument = ({ root, outer }: Lineage): boolean =>
+  outer ? isInDocument(outer) : root.nodeType === DOCUMENT_NODE;
 
 class DocumentScene implements Scene {
   readonly window: Size;
   readonly fonts: readonly LoadedFont[];
+  readonly stopwatch = new Stopwatch();
   private readonly trees = new Map<Node, Tree>();
   private readonly referenced = new Map<Element, StyledNode>();
   private instances = 0;
@@ -69,18 +78,20 @@ class DocumentScene implements Scene {
     return node;
   }
 
-  styleLineage(lineage: readonly Node[]): StyledNode {
-    let tree = this.treeOf(lineage[0]);
-    let parent: StyledNode | null = null;
-    for (const node of lineage) {
-      if (isElement(node)) parent = new StyledNode(node, parent, this, tree);
-      else if (node !== tree.root) tree = this.treeOf(node);
+  styleLineage({ root, elements, outer }: Lineage): StyledNode {
+    const tree = this.treeOf(root);
+    let node = outer ? this.styleLineage(outer) : null;
+    for (let i = elements.length - 1; i >= 0; i--) {
+      const child: StyledNode = new StyledNode(elements[i], node, this, tree);
+      if (node) node.childInLineage = child;
+      node = child;
     }
-    return parent!;
+    return node!;
   }
 
   countInstance(): void {
     if (++this.instances > LIMITS.instances) throw overLimit('instances');
+    this.stopwatch.step();
   }
 
   hostBox(element: Element): Rect | null {
@@ -92,6 +103,5 @@ class DocumentScene implements Scene {
 export function styledNodeOf(element: Element, asIfShown = false): StyledNode {
   const settings = settingsOf(element);
   const lineage = lineageOf(element);
-  const isConnected = lineage[0].nodeType === DOCUMENT_NODE;
-  return new DocumentScene(settings, asIfShown || (isConnected && !!settings)).styleLineage(lineage);
+  return new DocumentScene(settings, asIfShown || (!!settings && isInDocument(lineage))).styleLineage(lineage);
 }

@@ -12,42 +12,20 @@ export const to3d = ({ a, b, c, d, e, f }: Matrix): Matrix3d => [a, b, 0, 0, c, 
 
 export const flatten = (m: Matrix3d): Matrix => fromComponents(INDICES_2D.map((index) => m[index]));
 
+// prettier-ignore
 export const translation3d = (x: number, y: number, z: number): Matrix3d => [
-  1,
-  0,
-  0,
-  0,
-  0,
-  1,
-  0,
-  0,
-  0,
-  0,
-  1,
-  0,
-  x,
-  y,
-  z,
-  1,
+  1, 0, 0, 0,
+  0, 1, 0, 0,
+  0, 0, 1, 0,
+  x, y, z, 1,
 ];
 
+// prettier-ignore
 export const scaling3d = (x: number, y: number, z: number): Matrix3d => [
-  x,
-  0,
-  0,
-  0,
-  0,
-  y,
-  0,
-  0,
-  0,
-  0,
-  z,
-  0,
-  0,
-  0,
-  0,
-  1,
+  x, 0, 0, 0,
+  0, y, 0, 0,
+  0, 0, z, 0,
+  0, 0, 0, 1,
 ];
 
 export const IDENTITY_3D = scaling3d(1, 1, 1);

@@ -79,8 +79,9 @@ export function buildPath(commands: Commands): Path {
   const path: Subpath[] = [];
   commands.forEach((command) => {
     const segment = pen.follow(command);
-    if (!segment || path[path.length - 1].closed)
+    if (!segment || path[path.length - 1].closed) {
       path.push({ start: segment?.from ?? pen.current, segments: [], closed: false });
+    }
     if (!segment) return;
     path[path.length - 1].segments.push(segment);
     path[path.length - 1].closed = command.type === 'Z' || command.type === 'z';

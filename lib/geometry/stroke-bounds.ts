@@ -24,8 +24,9 @@ export function boundsOfStroke(path: Path, stroke: Stroke): Rect | null {
       for (const t of monotonicBreaks(segment)) {
         const direction = directionAt(segment, t);
         if (!direction) continue;
-        for (const side of [-0.5, 0.5])
+        for (const side of [-0.5, 0.5]) {
           bounds.addPoint(along(segment.pointAt(t), normalOf(direction), side * stroke.width));
+        }
       }
       const before = i > 0 ? segments[i - 1] : subpath.closed && last;
       (before ? joinBetween(before, segment, stroke) : startCap(segment, stroke))?.addTo(bounds);

@@ -11,8 +11,9 @@ export function transformPath(matrix: Matrix, path: Path): Path {
     const from = map(segment.from);
     const to = map(segment.to);
     if (segment instanceof Cubic) return new Cubic(from, map(segment.first), map(segment.second), to);
-    if (segment instanceof Arc)
+    if (segment instanceof Arc) {
       return new Arc(from, to, turn(segment.u), turn(segment.v), segment.start, segment.sweep);
+    }
     return new Line(from, to);
   }
   return path.map(({ start, segments, closed }) => ({ start: map(start), segments: segments.map(mapSegment), closed }));

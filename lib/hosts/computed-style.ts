@@ -2,7 +2,7 @@
 import type { Realm } from '../bindings/realm.js';
 import { isElementOf } from '../bindings/element-tags.js';
 import { styledNodeOf } from '../elements/scene.js';
-import { isResolvable, resolvedValueOf } from '../layout/resolved-style.js';
+import { isResolvable, knownLonghands, resolvedValueOf } from '../layout/resolved-style.js';
 import type { Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
@@ -24,11 +24,18 @@ function computedStyleOf(element: Element, prototype: object, askHost: () => unk
     }
   }
 
+  let longhands: string[] | undefined;
+  const names = (): string[] => (longhands ??= [...new Set([...knownLonghands(), ...Array.from(host())])].sort());
+
   const isOurs = (key: string | symbol): boolean =>
     typeof key === 'string' && !key.startsWith('--') && isResolvable(dashed(key));
   return new Proxy(Object.create(prototype) as object, {
     get(_, key) {
       if (key === 'getPropertyValue') return getPropertyValue;
+      if (key === 'length') return names().length;
+      if (key === 'item') return (index: number) => names()[index] ?? '';
+      if (key === Symbol.iterator) return () => names().values();
+      if (typeof key === 'string' && /^\d+$/.test(key)) return names()[+key];
       if (isOurs(key)) return getPropertyValue(dashed(key as string));
       const value: unknown = Reflect.get(host(), key);
       return typeof value === 'function' && key !== 'constructor' ? (value.bind(host()) as unknown) : value;

@@ -113,8 +113,9 @@ export class ElementClasses {
     const type = (window as unknown as Record<string, Partial<InterfaceObject> | undefined>)[name];
     if (name === 'SVGElement') return type as InterfaceObject;
     const prototype = type?.prototype;
-    if (!prototype || !inherits(prototype, window.SVGElement.prototype) || (type as { name?: string }).name !== name)
+    if (!prototype || !inherits(prototype, window.SVGElement.prototype) || (type as { name?: string }).name !== name) {
       return;
+    }
     const fixed = operations.some(
       (member) => Object.getOwnPropertyDescriptor(prototype, member.name)?.configurable === false,
     );
@@ -122,8 +123,9 @@ export class ElementClasses {
   }
 
   private adopt(definition: InterfaceDefinition, type: InterfaceObject, patches: Patches): void {
-    if (definition.name !== 'SVGElement')
+    if (definition.name !== 'SVGElement') {
       patches.setPrototype(type.prototype, this.typeOf(definition.parent!).prototype);
+    }
     defineClassString(type.prototype, definition.name, patches.define);
     this.defineMembers(definition, type, patches.define);
   }

@@ -52,8 +52,9 @@ function supplementShapes(window: HostWindow, build: ElementSupport, realm: Real
   );
   for (const tag of SHAPES) {
     const prototype = Object.getPrototypeOf(window.document.createElementNS(SVG_NAMESPACE, tag)) as object;
-    if (!Object.prototype.isPrototypeOf.call(type.prototype, prototype))
+    if (!Object.prototype.isPrototypeOf.call(type.prototype, prototype)) {
       patches.setPrototype(prototype, type.prototype);
+    }
   }
 }
 

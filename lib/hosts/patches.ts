@@ -9,8 +9,9 @@ export type Around<Target> = (target: Target, original: () => unknown, values: u
 
 /** The object on the prototype chain that has the property as its own. */
 export function ownerOf(object: object | null | undefined, key: PropertyKey): object | undefined {
-  while (object && !Object.prototype.hasOwnProperty.call(object, key))
+  while (object && !Object.prototype.hasOwnProperty.call(object, key)) {
     object = Object.getPrototypeOf(object) as object | null;
+  }
   return object ?? undefined;
 }
 

@@ -48,8 +48,9 @@ function query<T>(name: string, subject: unknown, run: (check: Check, realm: Rea
   let position = 0;
   const check: Check = (value, ...tags) => {
     position++;
-    if (isElementOf(value, 'SVGElement') && (!tags.length || tags.includes(svgTagOf(value))))
+    if (isElementOf(value, 'SVGElement') && (!tags.length || tags.includes(svgTagOf(value)))) {
       return styledNodeOf(value, true);
+    }
     const wanted = tags.length ? tags.map((tag) => `<${tag}>`).join(' or ') : 'SVG';
     throw new Failure('TypeError', `parameter ${position} is no ${wanted} element.`);
   };

@@ -36,10 +36,13 @@ class BoxMeasure {
     private readonly options: SVGBoundingBoxOptions,
     /** The elements being measured, outermost first. A marker or a clipping path among them is circular. */
     private readonly open: Element[] = [],
+    /** Answers for a child in place of this measure. */
+    private readonly known?: (child: StyledNode) => Rect | null,
   ) {}
 
   boxOf(node: StyledNode): Rect | null {
     if (this.open.push(node.element) > LIMITS.nesting) throw overLimit('nesting');
+    node.scene.stopwatch.step();
     const box = this.unclippedBox(node);
     const result = box && this.options.clipped ? this.clip(node, box) : box;
     this.open.pop();
@@ -57,7 +60,7 @@ class BoxMeasure {
     const bounds = new Bounds();
     const offset = contentOffset(node);
     for (const child of drawnChildren(node)) {
-      const box = this.boxOf(child);
+      const box = this.known ? this.known(child) : this.boxOf(child);
       if (box) bounds.addRect(box, multiply(offset, localTransform(child, this.finderFor(box))));
     }
     return bounds.toRect();
@@ -126,14 +129,18 @@ class BoxMeasure {
 export const drawnBoxOf = (node: StyledNode, options: SVGBoundingBoxOptions): Rect | null =>
   new BoxMeasure(options).boxOf(node);
 
-const referenceBoxes = [OBJECT_BOX, STROKE_BOX].map((options) =>
-  perNode((node) => {
-    const box = drawnBoxOf(node, options);
-    return box && withoutOffset(node, box);
-  }),
-);
+/** Each is kept, since every level of a nest may ask for its own. */
+function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect | null {
+  const boxOf = perNode((node): Rect | null => new BoxMeasure(options, [], boxOf).boxOf(node));
+  return boxOf;
+}
 
-export const findBox: BoxFinder = (node, withStroke) => referenceBoxes[Number(withStroke)](node);
+const referenceBoxes = [keptBoxes(OBJECT_BOX), keptBoxes(STROKE_BOX)];
+
+export const findBox: BoxFinder = (node, withStroke) => {
+  const box = referenceBoxes[Number(withStroke)](node);
+  return box && withoutOffset(node, box);
+};
 
 /** For an element that is laid out. One that draws nothing still has the place and the size that it was given. */
 export function boundingBoxOf(node: StyledNode, options: SVGBoundingBoxOptions): Rect {

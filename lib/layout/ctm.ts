@@ -131,8 +131,9 @@ const NO_BOX: BoxFinder = () => null;
 /** Whether nothing from here up can scale or turn, which spares placing the svg on the page. */
 function isUnscaled(node: StyledNode): boolean {
   for (let each: StyledNode | null = node; each; each = each.parent) {
-    if (each.tree.animator || each.cascade.stylesBox || each.written('transform') || each.written('viewBox'))
+    if (each.tree.animator || each.cascade.stylesBox || each.written('transform') || each.written('viewBox')) {
       return false;
+    }
     if (isOutermost(each) && zoomOf(each.element).scale !== 1) return false;
   }
   return true;

@@ -20,8 +20,9 @@ const LEAVES = new Set([...SHAPES, 'text', 'image', 'foreignObject']);
 /** https://svgwg.org/svg2-draft/interact.html#PointerEventsProperty */
 function sensitiveParts(node: StyledNode): { fill: boolean; stroke: boolean } {
   const mode = node.get('pointer-events').replace('auto', 'visiblepainted');
-  if (mode === 'none' || (mode.startsWith('visible') && node.get('visibility') !== 'visible'))
+  if (mode === 'none' || (mode.startsWith('visible') && node.get('visibility') !== 'visible')) {
     return { fill: false, stroke: false };
+  }
   const counts = (part: 'fill' | 'stroke', other: string): boolean =>
     mode.endsWith('painted') ? node.get(part) !== 'none' : !mode.endsWith(other);
   const isPicture = node.tag === 'image' || node.tag === 'foreignObject';
@@ -36,8 +37,9 @@ function shapeTouches(node: StyledNode, matrix: Matrix, area: Rect): boolean {
   const path = transformPath(matrix, shape.path());
   const corners = cornersOf(area);
   const hasInside = shape.bounds.width > 0 && shape.bounds.height > 0;
-  if (fill && hasInside && (outlineTouches(path, area) || isInFill(path, corners[0], node.get('fill-rule'))))
+  if (fill && hasInside && (outlineTouches(path, area) || isInFill(path, corners[0], node.get('fill-rule')))) {
     return true;
+  }
   if (!stroke || !strokeWidthOf(node)) return false;
   // The stroke reaches a side of the area, or else it holds one of the corners.
   const reach = (strokeWidthOf(node) / 2) * Math.sqrt(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c));

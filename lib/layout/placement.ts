@@ -2,8 +2,8 @@
 // only by its explicit offsets, margins, borders, padding and transforms.
 import { about, IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { ORIGIN, type Point } from '../geometry/point.js';
-import { rect, type Size } from '../geometry/rect.js';
-import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow, type Container, type Dimension } from '../style/box-model.js';
+import { EMPTY_RECT, rect, type Size } from '../geometry/rect.js';
+import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow, type Container } from '../style/box-model.js';
 import { boxTransformOf, transformMatrixOf } from '../style/css-transform.js';
 import type { StyledNode } from '../style/styled-node.js';
 
@@ -27,7 +27,7 @@ interface Box {
 const makesBox = (node: StyledNode): boolean => isOutOfFlow(node) || !/^(inline|contents)$/.test(node.get('display'));
 
 function containsOutOfFlow({ model: { node } }: Box, scheme: string): boolean {
-  const transformed = transformMatrixOf(node, () => rect(0, 0, 0, 0)) !== IDENTITY;
+  const transformed = transformMatrixOf(node, () => EMPTY_RECT) !== IDENTITY;
   return transformed || (scheme === 'absolute' && node.get('position') !== 'static');
 }
 
@@ -36,26 +36,15 @@ function paddingArea({ model: { padding }, content }: Box): Container {
   return { width: content.width + padding.width, height };
 }
 
-/** An absolutely positioned box with both offsets of an axis fills what is between them. */
-function stretched(model: BoxModel, dimension: Dimension): number | null {
-  const [before, after] =
-    dimension === 'width'
-      ? [model.offset('left'), model.offset('right')]
-      : [model.offset('top'), model.offset('bottom')];
-  const room = model.container[dimension];
-  if (!isOutOfFlow(model.node) || before === null || after === null || room === null) return null;
-  return Math.max(0, room - before - after - model.margin[dimension] - model.inset[dimension]);
-}
-
 function sizeBox(node: StyledNode, outer: readonly Box[]): Box {
   const outOfFlow = isOutOfFlow(node);
   const containing = outOfFlow ? outer.findLast((box) => containsOutOfFlow(box, node.get('position'))) : outer.at(-1);
   const container = containing && (outOfFlow ? paddingArea(containing) : containing.content);
   const model = new BoxModel(node, container ?? node.scene.window);
   if (node.tag) return { model, containing, corner: ORIGIN, content: model.replacedSize(DEFAULT_OBJECT_SIZE) };
-  const width = model.constrain('width', model.contentSize('width') ?? stretched(model, 'width') ?? model.available);
+  const width = model.constrain('width', model.contentSize('width') ?? model.stretchedSize('width') ?? model.available);
   const ratio = node.get('aspect-ratio');
-  const height = model.contentSize('height') ?? stretched(model, 'height') ?? (ratio ? width / ratio : null);
+  const height = model.contentSize('height') ?? model.stretchedSize('height') ?? (ratio ? width / ratio : null);
   return {
     model,
     containing,
@@ -64,25 +53,39 @@ function sizeBox(node: StyledNode, outer: readonly Box[]): Box {
   };
 }
 
-/** A box of unknown height is taken to be as high as the one child that is known. */
+function shrinksToFit({ model }: Box): boolean {
+  const { node } = model;
+  if (node.tag || (model.contentSize('width') ?? model.stretchedSize('width')) !== null) return false;
+  return isOutOfFlow(node) || node.get('width') !== 'auto' || /^(inline|table$)/.test(node.get('display'));
+}
+
+/** A box of unknown height, or one that shrinks to fit, is taken to be the size of the one child that is known. */
 function borderSizes(boxes: readonly Box[]): Size[] {
-  let inner = 0;
-  const sizes = [...boxes].reverse().map(({ model, content }) => {
-    const height = (content.height ?? model.constrain('height', inner)) + model.inset.height;
-    inner = isOutOfFlow(model.node) ? 0 : height + model.margin.height;
-    return { width: content.width + model.inset.width, height };
+  let inner: Size = EMPTY_RECT;
+  const sizes = [...boxes].reverse().map((box) => {
+    const { model, content } = box;
+    const { inset, margin } = model;
+    const fitted = shrinksToFit(box) ? model.constrain('width', inner.width) : content.width;
+    const size = {
+      width: fitted + inset.width,
+      height: (content.height ?? model.constrain('height', inner.height)) + inset.height,
+    };
+    // A block that fills its parent asks of it only the room that its own child does.
+    const asked = model.node.tag || model.contentSize('width') !== null ? size.width : inner.width + inset.width;
+    inner = isOutOfFlow(model.node) ? EMPTY_RECT : { width: asked + margin.width, height: size.height + margin.height };
+    return size;
   });
   return sizes.reverse();
 }
 
-function cornerOf({ model, content, containing }: Box, parent: Box | undefined, size: Size): Point {
+function cornerOf({ model, containing }: Box, parent: Box | undefined, size: Size): Point {
   const inside = (box: Box | undefined, edge: 'inset' | 'border'): Point =>
     box ? { x: box.corner.x + box.model[edge].left, y: box.corner.y + box.model[edge].top } : ORIGIN;
   const outOfFlow = isOutOfFlow(model.node);
   const start = inside(parent, 'inset');
   const base = outOfFlow ? inside(containing, 'border') : start;
   const centers = !outOfFlow && !model.node.get('display').startsWith('inline');
-  const left = centers ? model.leftMargin(content.width) : model.margin.left;
+  const left = centers ? model.leftMargin(size.width - model.inset.width) : model.margin.left;
   const { x, y } = model.position({ x: start.x + left - base.x, y: start.y + model.margin.top - base.y }, size);
   return { x: base.x + x, y: base.y + y };
 }

@@ -75,11 +75,15 @@ function instanceOf(use: StyledNode): StyledNode[] {
   return RESOURCES.has(instance.tag) && instance.tag !== 'symbol' ? [] : [instance];
 }
 
+function choiceOf(switchNode: StyledNode): StyledNode[] {
+  const chosen = childElementsOf(switchNode.element).find(isSwitchCandidate);
+  return chosen ? [switchNode.child(chosen)] : [];
+}
+
 /** The children that make up a container's picture, or what a `use` brings in. */
 export function drawnChildren(node: StyledNode): StyledNode[] {
   if (!CONTAINERS.has(node.tag)) return [];
-  const chosen = node.tag === 'switch' && childElementsOf(node.element).find(isSwitchCandidate);
-  const children = node.tag === 'use' ? instanceOf(node) : chosen ? [node.child(chosen)] : node.children();
+  const children = node.tag === 'use' ? instanceOf(node) : node.tag === 'switch' ? choiceOf(node) : node.children();
   return children.filter((child) => takesPart(child) && !isHidden(child));
 }
 

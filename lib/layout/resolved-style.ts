@@ -30,11 +30,12 @@ function transform(node: StyledNode): string {
   const write = (name: string, numbers: readonly number[]): string =>
     `${name}(${numbers.map(formatNumber).join(', ')})`;
   // A quarter turn in the attribute leaves a cosine of 6e-17, which browsers do not show here.
-  if ('a' in value)
+  if ('a' in value) {
     return write(
       'matrix',
       componentsOf(value).map((number) => (Math.abs(number) < 1e-15 ? 0 : number)),
     );
+  }
   if (!value.length) return 'none';
   const matrix = resolveTransforms(value, () => transformBoxOf(node));
   return isFlat(matrix) ? write('matrix', componentsOf(flatten(matrix))) : write('matrix3d', matrix);
@@ -42,12 +43,15 @@ function transform(node: StyledNode): string {
 
 function size(node: StyledNode, name: 'width' | 'height'): string {
   if (!isLaidOut(node)) return computed(node, name);
-  if (isOutermost(node))
+  if (isOutermost(node)) {
     return pixels((node.get('box-sizing') === 'border-box' ? cssSizeOf(node, true) : cssBoxOf(node).content)[name]);
+  }
   return /^(rect|image|foreignObject)$/.test(node.tag) ? pixels(geometryRectOf(node)[name]) : computed(node, name);
 }
 
-const paint = (node: StyledNode, name: 'fill' | 'stroke'): string =>
+const PAINTS = ['fill', 'stroke', 'stop-color', 'flood-color', 'lighting-color'] as const;
+
+const paint = (node: StyledNode, name: (typeof PAINTS)[number]): string =>
   node.get(name).replace(/currentcolor$/, () => node.get('color'));
 
 function font(node: StyledNode): string {
@@ -66,8 +70,7 @@ const RESOLVERS = table<(node: StyledNode) => string>({
   },
   width: (node) => size(node, 'width'),
   height: (node) => size(node, 'height'),
-  fill: (node) => paint(node, 'fill'),
-  stroke: (node) => paint(node, 'stroke'),
+  ...Object.fromEntries(PAINTS.map((name) => [name, (node: StyledNode) => paint(node, name)])),
   font,
   'font-size': (node) => pixels(fontSizeOf(node)),
   'line-height': (node) => (node.get('line-height') === 'normal' ? 'normal' : pixels(lineHeightOf(node))),
@@ -78,6 +81,8 @@ const RESOLVERS = table<(node: StyledNode) => string>({
     ]),
   ),
 });
+
+export const knownLonghands = (): string[] => Object.keys(PROPERTIES);
 
 export const isResolvable = (name: string): boolean =>
   name in RESOLVERS || isPropertyName(name) || name.startsWith('--');

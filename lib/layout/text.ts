@@ -15,8 +15,9 @@ import { resolveLength } from './viewport.js';
 
 function pathOf(textPath: StyledNode): TextPath | null {
   const inline = textPath.attribute('path', pathDataSyntax);
-  if (inline && !shapeOfCommands(inline).isEmpty)
+  if (inline && !shapeOfCommands(inline).isEmpty) {
     return { measure: measureOf(shapeOfCommands(inline).path()), scale: 1, key: [inline] };
+  }
   const target = referencedResource(textPath, textPath.attribute('href', stringSyntax), 'path');
   const path = target && shapeOf(target).path();
   if (!path?.length) return null;

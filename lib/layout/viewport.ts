@@ -33,8 +33,9 @@ export function enclosingForeignObject(node: StyledNode): StyledNode | null {
 
 export const cssBoxOf = perNode((node: StyledNode): CssBox => {
   const given = node.tag ? node.scene.hostBox(node.element) : null;
-  if (given)
+  if (given) {
     return { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null };
+  }
   const within = enclosingForeignObject(node);
   if (!within) {
     const { model, content, matrix } = placeOnPage(node);
@@ -42,7 +43,7 @@ export const cssBoxOf = perNode((node: StyledNode): CssBox => {
   }
   const area = geometryRectOf(within);
   const box = layOutLabel(within, area).get(node.element);
-  if (!box)
+  if (!box) {
     return {
       content: rect(0, 0, 0, 0),
       border: NO_EDGES,
@@ -50,6 +51,7 @@ export const cssBoxOf = perNode((node: StyledNode): CssBox => {
       matrix: translation(area.x, area.y),
       within,
     };
+  }
   return { ...box, matrix: multiply(translation(area.x, area.y), box.matrix), within };
 });
 

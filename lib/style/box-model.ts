@@ -87,6 +87,16 @@ export class BoxModel {
     );
   }
 
+  /** An absolutely positioned box with both offsets of an axis fills what is between them. Null for any other. */
+  stretchedSize(dimension: Dimension): number | null {
+    if (!isOutOfFlow(this.node)) return null;
+    const before = this.offset(dimension === 'width' ? 'left' : 'top');
+    const after = this.offset(dimension === 'width' ? 'right' : 'bottom');
+    const room = this.container[dimension];
+    if (before === null || after === null || room === null) return null;
+    return Math.max(0, room - before - after - this.margin[dimension] - this.inset[dimension]);
+  }
+
   /** The left margin of a block of this content width, with `auto` margins taking what is spare. */
   leftMargin(width: number): number {
     if (this.node.get('margin-left') !== 'auto') return this.margin.left;
@@ -112,10 +122,9 @@ export class BoxModel {
     const written = node.attribute(dimension, lengthSyntax);
     const attribute = written && computeLength(written, (unit) => node.unitSize(unit));
     const natural = attribute && !hasPercentage(attribute) ? Math.max(0, usedLength(attribute, 0)) : null;
-    // The root of an SVG document fills the window.
-    const length = node.cascade.declaredInCss(dimension)
-      ? node.get(dimension)
-      : (attribute ?? (node.parent ? null : WHOLE));
+    // The root of an SVG document fills the window. Chromium takes an invalid length, and so `auto`, for 100% too.
+    const fills = !node.parent || (!!node.tag && node.written(dimension) !== null);
+    const length = node.cascade.declaredInCss(dimension) ? node.get(dimension) : (attribute ?? (fills ? WHOLE : null));
     return { natural, asked: this.contentSize(dimension, length) };
   }
 

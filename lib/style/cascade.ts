@@ -27,12 +27,10 @@ export class Cascade {
   /** By a style sheet or the `style` attribute. */
   declaredInCss(name: string): Declaration | undefined {
     if (!this.hasCss) return undefined;
-    const { element, tree, instanceRoot } = this.node;
+    const { element, tree } = this.node;
     const inline = this.inline?.get(name);
     if (inline?.important) return inline;
-    const ruled = tree.rules.declares(name)
-      ? tree.rules.winner(name, (this.subject ??= new Subject(element, false, instanceRoot)))
-      : undefined;
+    const ruled = tree.rules.declares(name) ? this.winningRule(name) : undefined;
     return (ruled?.important ? ruled : (inline ?? ruled)) ?? this.shadowRules?.winner(name, new Subject(element, true));
   }
 
@@ -44,8 +42,9 @@ export class Cascade {
   declared(name: string, property: Property<unknown>): Declared | undefined {
     const { element, tag, tree } = this.node;
     const inCss = this.declaredInCss(name);
-    if (!hasPresentationAttribute(property, tag))
+    if (!hasPresentationAttribute(property, tag)) {
       return inCss ?? declaredByHint(this.node, name) ?? this.defaults?.get(name);
+    }
     // An animation outranks style sheets, but `animateTransform` animates only the attribute, which does not.
     if (tree.animator && !(inCss && (inCss.important || name === 'transform'))) {
       const animated = tree.animator.text(this.node, name);
@@ -55,5 +54,11 @@ export class Cascade {
     if (inCss) return inCss;
     const text = this.node.written(name);
     return (text === null ? undefined : declaredByAttribute(element, name, text)) ?? this.defaults?.get(name);
+  }
+
+  private winningRule(name: string): Declaration | undefined {
+    const { element, tree, scene, instanceRoot } = this.node;
+    scene.stopwatch.step();
+    return tree.rules.winner(name, (this.subject ??= new Subject(element, false, instanceRoot)));
   }
 }

@@ -10,6 +10,13 @@ function fromHsl([hue, saturation, lightness, alpha]: number[]): number[] {
   return [channel(0), channel(8), channel(4), alpha];
 }
 
+/** Two decimals where they give the same byte. https://drafts.csswg.org/css-color/#serializing-alpha-values */
+function shortestAlpha(alpha: number): number {
+  const byte = Math.round(alpha * 255);
+  const short = Math.round(byte / 2.55) / 100;
+  return Math.round(short * 255) === byte ? short : +(byte / 255).toFixed(3);
+}
+
 /** Longer than any colour, and short enough for the library's regular expressions. */
 const MAX_LENGTH = 200;
 
@@ -28,5 +35,5 @@ export function parseColor(text: string): string | null {
     .slice(0, 3)
     .map((channel) => Math.round(channel + 1e-9))
     .join(', ');
-  return channels[3] < 1 ? `rgba(${rgb}, ${+channels[3].toFixed(3)})` : `rgb(${rgb})`;
+  return channels[3] < 1 ? `rgba(${rgb}, ${shortestAlpha(channels[3])})` : `rgb(${rgb})`;
 }

@@ -32,8 +32,9 @@ export function transformOriginOf(node: StyledNode, box: () => Rect, initial: nu
 /** Without the origin. A 3D transform is flattened onto the plane. Gives IDENTITY itself where there is none. */
 export function transformMatrixOf(node: StyledNode, box: () => Rect): Matrix {
   const transform = node.get('transform');
-  if (!node.cascade.stylesBox && ('a' in transform || !transform.length))
+  if (!node.cascade.stylesBox && ('a' in transform || !transform.length)) {
     return 'a' in transform ? transform : IDENTITY;
+  }
   let list = 'a' in transform ? NO_TRANSFORMS : transform;
   for (const name of ['scale', 'rotate', 'translate'] as const) {
     const individual = node.get(name);

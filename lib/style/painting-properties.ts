@@ -29,6 +29,9 @@ function parsePaint(text: string): string | null {
 const paint = (initial: string): Property<string> =>
   presentation(inherited<string>({ initial, parse: parsePaint, serialize: String }));
 
+const ownColor = (initial: string): Property<string> =>
+  presentation<string>({ initial, parse: parseColor, serialize: String });
+
 const opacity: Property<number> = presentation({
   initial: 1,
   parse: (text) => numberOrPercentageSyntax.parse(text),
@@ -96,6 +99,12 @@ export const PAINTING_PROPERTIES = {
   'marker-mid': inherited(reference),
   'marker-end': inherited(reference),
   'clip-path': reference,
+  'clip-rule': presentation(inherited(keyword(FILL_RULES))),
+  'stop-color': ownColor(BLACK),
+  'stop-opacity': opacity,
+  'flood-color': ownColor(BLACK),
+  'flood-opacity': opacity,
+  'lighting-color': ownColor('rgb(255, 255, 255)'),
   opacity,
   visibility: presentation(inherited(keyword('visible hidden collapse'))),
   'pointer-events': presentation(inherited(keyword(POINTER_EVENTS))),

@@ -5,7 +5,7 @@ import { splitOnSpace } from '../syntax/strings.js';
 import { adoptedStyleSheets, currentStyleSheet } from './cssom.js';
 import type { Declaration } from './declarations.js';
 import { matchesMedia } from './media.js';
-import { ANY_ELEMENT, SHADOW_HOST } from './selectors.js';
+import { ANY_ELEMENT, matchesSelector, SHADOW_HOST } from './selectors.js';
 import type { Rule, StyleSheet } from './style-sheet.js';
 
 interface Candidate {
@@ -61,7 +61,7 @@ export class Subject {
     try {
       if (this.isShadowHost) return this.element.matches(selector.replace(/^:host\((.*)\)$/, '$1'));
       const climbs = this.instanceRoot && /[\s>]/.test(selector) && !/[+~:]/.test(selector);
-      return this.element.matches(selector) && (!climbs || this.isolatedCopy().matches(selector));
+      return matchesSelector(this.element, selector) && (!climbs || matchesSelector(this.isolatedCopy(), selector));
     } catch {
       // An invalid selector, or one that the host does not know.
       return false;
@@ -133,8 +133,9 @@ export function ruleSetOf(root: Node, styles: readonly Element[], window: Size):
   sheets.push(...adoptedStyleSheets(root));
   const last = lastRuleSets.get(root);
   const sameWindow = last?.window.width === window.width && last.window.height === window.height;
-  if (sameWindow && last.sheets.length === sheets.length && sheets.every((sheet, i) => sheet === last.sheets[i]))
+  if (sameWindow && last.sheets.length === sheets.length && sheets.every((sheet, i) => sheet === last.sheets[i])) {
     return last;
+  }
   const ruleSet = new RuleSet(sheets, window);
   lastRuleSets.set(root, ruleSet);
   return ruleSet;

@@ -1,3 +1,4 @@
+import type { Stopwatch } from '../dom/limits.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Rect, Size } from '../geometry/rect.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
@@ -10,6 +11,7 @@ export interface Scene {
   readonly fonts: readonly LoadedFont[];
   /** Whether the tree is in a document that has a window. Nothing else is laid out. */
   readonly isShown: boolean;
+  readonly stopwatch: Stopwatch;
   treeOf(root: Node): Tree;
   /** The element that a URL names in the node's tree. */
   elementAt(from: StyledNode, url: string | null): Element | null;

@@ -58,3 +58,18 @@ export function keyOf(selector: CssNode): string | null {
   }
   return key;
 }
+
+/** An attribute selector, which is skipped, or the place before a tag such as `foreignObject`. */
+const BEFORE_CAMEL_CASE_TAG = /\[[^\]]*\]|(?<=^|[\s>+~,(])(?=[a-z]+[A-Z])/g;
+
+/** In an HTML document jsdom 29 matches a tag with a capital only after `*|`, which older hosts refuse. */
+export function matchesSelector(element: Element, selector: string): boolean {
+  const qualified = /[A-Z]/.test(selector)
+    ? selector.replace(BEFORE_CAMEL_CASE_TAG, (skipped) => skipped || '*|')
+    : selector;
+  try {
+    return element.matches(qualified);
+  } catch {
+    return element.matches(selector);
+  }
+}

@@ -22,7 +22,6 @@ const sides = (prefix: string, suffix = ''): Shorthand => ({
   },
 });
 
-/** For left-to-right, horizontal text. */
 const axis = (start: string, end: string): Shorthand => ({
   longhands: [start, end],
   expand(text) {
@@ -43,6 +42,22 @@ const border = (names: readonly string[]): Shorthand => ({
   },
 });
 
+/** Those of one axis, for left-to-right, horizontal text. https://drafts.csswg.org/css-logical/ */
+function logicalProperties(name: string, dimension: string, start: string, end: string): Record<string, Shorthand> {
+  const properties = {
+    [`border-${name}`]: border([start, end]),
+    [`border-${name}-start`]: border([start]),
+    [`border-${name}-end`]: border([end]),
+  };
+  for (const limit of ['', 'min-', 'max-']) properties[`${limit}${name}-size`] = alias(limit + dimension);
+  for (const [edge, prefix] of Object.entries({ margin: 'margin-', padding: 'padding-', inset: '' })) {
+    properties[`${edge}-${name}`] = axis(prefix + start, prefix + end);
+    properties[`${edge}-${name}-start`] = alias(prefix + start);
+    properties[`${edge}-${name}-end`] = alias(prefix + end);
+  }
+  return properties;
+}
+
 const FONT_MODIFIER = /^(normal|small-caps|((ultra|extra|semi)-)?(condensed|expanded))$/i;
 
 /** https://drafts.csswg.org/css-fonts/#font-prop */
@@ -61,8 +76,9 @@ const font: Shorthand = {
     }
     const [size = '', ...afterSize] = words;
     const [height = '', ...family] = afterSlash === undefined ? ['normal', ...afterSize] : splitValue(afterSlash);
-    if (rest.length || (afterSlash !== undefined && afterSize.length) || !accepts('font-size', size, 'standard'))
+    if (rest.length || (afterSlash !== undefined && afterSize.length) || !accepts('font-size', size, 'standard')) {
       return null;
+    }
     return [style, weight, size, height, family.join(' ')];
   },
 };
@@ -77,10 +93,8 @@ export const SHORTHANDS = table<Shorthand>({
   inset: sides(''),
   margin: sides('margin-'),
   padding: sides('padding-'),
-  'margin-inline': axis('margin-left', 'margin-right'),
-  'margin-block': axis('margin-top', 'margin-bottom'),
-  'padding-inline': axis('padding-left', 'padding-right'),
-  'padding-block': axis('padding-top', 'padding-bottom'),
+  ...logicalProperties('inline', 'width', 'left', 'right'),
+  ...logicalProperties('block', 'height', 'top', 'bottom'),
   'border-width': sides('border-', '-width'),
   'border-style': sides('border-', '-style'),
   border: border(SIDES),

@@ -58,13 +58,14 @@ class SheetReader {
     if (context.depth > MAX_DEPTH) return;
     const declarations = declarationsOf(nodes, this.mode);
     const { media, layer } = context;
-    if (declarations.size)
+    if (declarations.size) {
       for (const selector of context.selectors) this.rules.push({ ...selector, declarations, media, layer });
+    }
     const inner = { ...context, depth: context.depth + 1 };
     for (const node of nodes) {
-      if (node.type === 'Rule')
+      if (node.type === 'Rule') {
         this.readBlock(node.block.children.toArray(), { ...inner, selectors: this.selectorsOf(node, context) });
-      else if (node.type === 'Atrule') this.readAtRule(node, inner);
+      } else if (node.type === 'Atrule') this.readAtRule(node, inner);
       else if (context.selectors.length) this.readUnparsed(this.sourceOf(node), inner);
     }
   }

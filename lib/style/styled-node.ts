@@ -34,6 +34,8 @@ export class StyledNode {
   readonly instanceRoot: Element | undefined;
   /** Belongs to `perNode`. */
   results: unknown[] | undefined;
+  /** The child that leads to the measured element. `children` gives this very node, so that its results are shared. */
+  childInLineage: StyledNode | undefined;
   private childNodes: StyledNode[] | undefined;
   private inheritedValues: Map<string, unknown> | undefined;
 
@@ -59,7 +61,10 @@ export class StyledNode {
   }
 
   children(): StyledNode[] {
-    return (this.childNodes ??= childElementsOf(this.element).map((element) => this.child(element)));
+    const known = this.childInLineage;
+    return (this.childNodes ??= childElementsOf(this.element).map((element) =>
+      known?.element === element ? known : this.child(element),
+    ));
   }
 
   /** An attribute that is no property, as animations have it. */
@@ -111,8 +116,9 @@ export class StyledNode {
   /** This node and its ancestors up to one that knows the value, outermost first. */
   private lineageWithout(name: string): StyledNode[] {
     const lineage: StyledNode[] = this.inheritedValues?.has(name) ? [] : [this];
-    for (let node = lineage[0]?.parent; node && !node.inheritedValues?.has(name); node = node.parent)
+    for (let node = lineage[0]?.parent; node && !node.inheritedValues?.has(name); node = node.parent) {
       lineage.push(node);
+    }
     return lineage.reverse();
   }
 
@@ -126,9 +132,11 @@ export class StyledNode {
       const declared = node.cascade.declared(name, property);
       if (declared) (declaring ??= []).push([node, declared]);
     }
-    if (declaring)
-      for (const [node, declared] of declaring.reverse())
+    if (declaring) {
+      for (const [node, declared] of declaring.reverse()) {
         value = node.remember(name, node.compute(name, property, declared));
+      }
+    }
     return value ?? property.initial;
   }
 

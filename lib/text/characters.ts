@@ -27,8 +27,9 @@ export function addressableCharacters(root: Span): { characters: Character[]; ex
     for (let offset = 0; offset < text.length; offset++) {
       const codePoint = text.codePointAt(offset)!;
       const isSpace = codePoint === SPACE || codePoint === 9 || codePoint === 10 || codePoint === 13;
-      if (!(isSpace && collapsing && afterSpace))
+      if (!(isSpace && collapsing && afterSpace)) {
         characters.push(new Character(isSpace ? SPACE : codePoint, span, node, offset));
+      }
       afterSpace = isSpace && collapsing;
       if (codePoint > 0xffff) offset++;
     }
@@ -65,8 +66,9 @@ export function assignPositions(characters: readonly Character[], extents: reado
       }
     });
     const { rotate } = span;
-    for (let i = start; i < end && rotate.length; i++)
+    for (let i = start; i < end && rotate.length; i++) {
       characters[i].angle = rotate[Math.min(i - start, rotate.length - 1)];
+    }
   }
   characters.forEach((character, i) => {
     const { given, span } = character;
@@ -78,8 +80,9 @@ export function assignPositions(characters: readonly Character[], extents: reado
 export function shapeCharacters(characters: readonly Character[]): void {
   for (let start = 0, end = 1; start < characters.length; start = end++) {
     const { font } = characters[start].span;
-    while (end < characters.length && !characters[end].startsChunk && isSameFont(font, characters[end].span.font))
+    while (end < characters.length && !characters[end].startsChunk && isSameFont(font, characters[end].span.font)) {
       end++;
+    }
     const run = characters.slice(start, end);
     shapeRun(
       run.map(({ codePoint }) => codePoint),
@@ -109,8 +112,9 @@ export function applyTextLengths(
     const excess = span.textLength - natural;
     if (span.stretches) {
       const stretch = 1 + excess / free.reduce((sum, { advance }) => sum + advance, 0);
-      for (const character of isFinite(stretch) ? free : [])
+      for (const character of isFinite(stretch) ? free : []) {
         Object.assign(character, { stretch, advance: character.advance * stretch });
+      }
     } else {
       const last = all.findLast(({ advance }) => advance !== 0);
       const spaced = free.filter((character) => character !== last);

@@ -2,18 +2,20 @@
 // https://www.w3.org/TR/CSS22/visuren.html#normal-flow
 import type { Point } from '../geometry/point.js';
 import { Bounds, rect, type Size } from '../geometry/rect.js';
-import { BoxModel, isOutOfFlow, NO_EDGES, type Container } from '../style/box-model.js';
+import { BoxModel, type Container } from '../style/box-model.js';
 import type { StyledNode } from '../style/styled-node.js';
 import { isReplaced, type Piece } from './label-content.js';
 import { breakIntoLines, liftOf, reachOfText, widthOfLine, type Reach } from './label-lines.js';
 import { flowOf, replacedSizeOf, shrinksToFit, usedWidthOf } from './label-widths.js';
 import { usedFontOf } from './used-font.js';
 
+/** From the corner of its parent's content box. One that is out of the flow is laid out later, by its containing block. */
+export type Child = Point & ({ readonly fragment: Fragment } | { readonly positioned: StyledNode });
+
 export interface Fragment {
   readonly model: BoxModel;
   readonly content: Size;
-  /** From the corner of the content box. */
-  readonly children: readonly (Point & { fragment: Fragment })[];
+  readonly children: readonly Child[];
   /** Of the last line, from the top of the content box. */
   readonly baseline?: number;
   /** With those of the children that collapse with them. */
@@ -45,7 +47,7 @@ function alignmentOf(block: StyledNode): number {
 }
 
 class Flow {
-  readonly children: (Point & { fragment: Fragment })[] = [];
+  readonly children: Child[] = [];
   baseline: number | undefined;
   height = 0;
   /** The margin that left through the top, and the one still pending at the bottom. */
@@ -57,7 +59,6 @@ class Flow {
     private readonly block: StyledNode,
     private readonly container: Container,
     private topIsOpen: boolean,
-    private readonly padding = NO_EDGES,
   ) {
     for (const child of flowOf(block)) {
       if (Array.isArray(child)) this.addLines(child);
@@ -71,16 +72,8 @@ class Flow {
     }
   }
 
-  /** The containing block of a positioned child, whether or not this block is positioned itself. */
-  private get paddingArea(): Container {
-    const { width, height } = this.container;
-    return { width: width + this.padding.width, height: height === null ? null : height + this.padding.height };
-  }
-
   private place(fragment: Fragment, x: number, y: number): void {
-    const { left, top } = isOutOfFlow(fragment.model.node) ? this.padding : NO_EDGES;
-    const corner = fragment.model.position({ x: x + left, y: y + top }, borderSizeOf(fragment));
-    this.children.push({ fragment, x: corner.x - left, y: corner.y - top });
+    this.children.push({ fragment, ...fragment.model.position({ x, y }, borderSizeOf(fragment)) });
   }
 
   private extend(inline: StyledNode, x: number, y: number, width: number, height: number): void {
@@ -114,12 +107,10 @@ class Flow {
   private addLines(pieces: readonly Piece[]): void {
     const boxes = new Map<StyledNode, Fragment>();
     const sized = pieces.map((piece) => {
-      if (piece.kind !== 'atom' && piece.kind !== 'positioned') return piece;
-      const fragment = layOutBlock(piece.node, piece.kind === 'atom' ? this.container : this.paddingArea);
+      if (piece.kind !== 'atom') return piece;
+      const fragment = layOutBlock(piece.node, this.container);
       boxes.set(piece.node, fragment);
-      return piece.kind === 'atom'
-        ? { ...piece, width: borderSizeOf(fragment).width + fragment.model.margin.width }
-        : piece;
+      return { ...piece, width: borderSizeOf(fragment).width + fragment.model.margin.width };
     });
     for (const line of breakIntoLines(sized, this.container.width)) this.addLine(line, boxes);
   }
@@ -152,9 +143,9 @@ class Flow {
     for (const { kind, node, inlines, width } of line) {
       const box = boxes.get(node);
       if (box) {
-        const top = kind === 'atom' ? baseline - lifts.get(node)! - reachOfAtom(box).above : this.height;
+        const top = baseline - lifts.get(node)! - reachOfAtom(box).above;
         this.place(box, x + box.model.margin.left, top + box.model.margin.top);
-      }
+      } else if (kind === 'positioned') this.children.push({ positioned: node, x, y: this.height });
       for (const inline of isEmpty ? [] : inlines) {
         const { ascent, descent } = usedFontOf(inline);
         this.extend(inline, x, baseline - lifts.get(inline)! - ascent, width, ascent + descent);
@@ -168,18 +159,19 @@ class Flow {
 }
 
 /** The content of a `foreignObject`, from the corner of its area. */
-export const layOutRoot = (root: StyledNode, area: Size): Fragment['children'] => new Flow(root, area, false).children;
+export const layOutRoot = (root: StyledNode, area: Size): readonly Child[] => new Flow(root, area, false).children;
 
-function layOutBlock(node: StyledNode, container: Container): Fragment {
+export function layOutBlock(node: StyledNode, container: Container): Fragment {
   const model = new BoxModel(node, container);
   const { top, bottom } = node.get('display') === 'table-cell' ? { top: 0, bottom: 0 } : model.margin;
-  if (isReplaced(node))
+  if (isReplaced(node)) {
     return { model, content: replacedSizeOf(model), children: [], marginTop: top, marginBottom: bottom };
+  }
   const width = usedWidthOf(model);
-  const asked = model.contentSize('height');
+  const asked = model.contentSize('height') ?? model.stretchedSize('height');
   const sealed =
     shrinksToFit(node) || node.get('overflow') !== 'visible' || !/^(block|list-item)$/.test(node.get('display'));
-  const flow = new Flow(node, { width, height: asked }, !sealed && !model.inset.top, model.padding);
+  const flow = new Flow(node, { width, height: asked }, !sealed && !model.inset.top);
   const bottomIsOpen = !sealed && !model.inset.bottom && asked === null;
   const natural = flow.height + (bottomIsOpen ? 0 : flow.pending);
   const height = node.get('display').includes('table')

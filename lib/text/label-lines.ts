@@ -41,7 +41,8 @@ export function breakIntoLines(pieces: readonly Piece[], room: number, forMinimu
   let used = 0;
 
   function place(run: readonly Piece[], startsLine: boolean): void {
-    if (startsLine || (used > 0 && used + widthOfLine(run) > room + SLACK)) {
+    const width = widthOfLine(run);
+    if (startsLine || (used > 0 && width > 0 && used + width > room + SLACK)) {
       lines.push([]);
       used = 0;
     }

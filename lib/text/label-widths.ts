@@ -40,8 +40,12 @@ function contribution(node: StyledNode, room: number): number {
 }
 
 function contentWidth(block: StyledNode, room: number): number {
-  const sized = (piece: Piece): Piece =>
-    piece.kind === 'atom' ? { ...piece, width: contribution(piece.node, room) } : piece;
+  function sized(piece: Piece): Piece {
+    if (piece.kind === 'atom') return { ...piece, width: contribution(piece.node, room) };
+    // A preserved space hangs off the end of a line only where it has no room.
+    const counts = room > 0 && piece.kind === 'space' && piece.node.get('white-space') === 'pre-wrap';
+    return counts ? { ...piece, kind: 'word' } : piece;
+  }
   const widths = flowOf(block).flatMap((child) =>
     Array.isArray(child)
       ? breakIntoLines(child.map(sized), room, true).map(widthOfLine)
@@ -60,9 +64,10 @@ export function usedWidthOf(model: BoxModel): number {
   const { node } = model;
   const keyword = node.get('width');
   const fitting = (): number => Math.max(minContent(node), Math.min(model.available, maxContent(node)));
-  let width = model.contentSize('width');
-  if (keyword === 'min-content' || keyword === 'max-content')
+  let width = model.contentSize('width') ?? (keyword === 'auto' ? model.stretchedSize('width') : null);
+  if (keyword === 'min-content' || keyword === 'max-content') {
     width = (keyword === 'min-content' ? minContent : maxContent)(node);
+  }
   width ??= keyword === 'fit-content' || shrinksToFit(node) ? fitting() : model.available;
   // A table is never narrower than its content. A cell is only where `max-width` says so.
   const display = node.get('display');

@@ -17,8 +17,9 @@ const NO_FEATURES = { kerning: false, ligatures: false };
 /** A guess at a character that no typeface has. */
 function fallbackGlyph(codePoint: number, previous: number | undefined, primary: Typeface): Glyph {
   const character = String.fromCodePoint(codePoint);
-  if (INVISIBLE.test(character) || (previous === ZERO_WIDTH_JOINER && /\p{Emoji}/u.test(character)))
+  if (INVISIBLE.test(character) || (previous === ZERO_WIDTH_JOINER && /\p{Emoji}/u.test(character))) {
     return blankGlyph(0);
+  }
   // Two regional indicators make one flag.
   if (/\p{Regional_Indicator}/u.test(character)) return blankGlyph(0.5);
   if (WIDE.test(character) || EMOJI.test(character)) return blankGlyph(1);
@@ -32,8 +33,9 @@ export function shapeText(
   typefaces: readonly Typeface[],
   features: Parameters<Typeface['shape']>[1],
 ): Glyph[] {
-  if (codePoints.every((codePoint) => codePoint !== SOFT_HYPHEN && typefaces[0].has(codePoint)))
+  if (codePoints.every((codePoint) => codePoint !== SOFT_HYPHEN && typefaces[0].has(codePoint))) {
     return typefaces[0].shape(codePoints, features);
+  }
   const chosen = codePoints.map((codePoint) =>
     codePoint === SOFT_HYPHEN ? undefined : typefaces.find((typeface) => typeface.has(codePoint)),
   );

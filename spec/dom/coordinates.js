@@ -91,6 +91,27 @@ export default ({ $, create, draw, html }) =>
             `<div style="padding:1em;border:2px solid">${svg('style="margin:3px"')}</div>`,
             [21, 21, 300, 150],
           ],
+          ['takes a width of auto for 100%', svg('width="auto" height="40" viewBox="0 0 2 1"'), [0, 0, 1024, 40]],
+          [
+            'takes a height of auto from its viewBox',
+            svg('width="40" height="auto" viewBox="0 0 2 1"'),
+            [0, 0, 40, 20],
+          ],
+          [
+            'takes logical properties',
+            svg('style="inline-size:48px;max-block-size:9px;margin-inline-start:5px;display:block"'),
+            [5, 0, 48, 9],
+          ],
+          [
+            'is wrapped tightly by a positioned box',
+            `<div style="position:absolute;right:0;padding:2px"><div>${svg('')}</div></div>`,
+            [722, 2, 300, 150],
+          ],
+          [
+            'is centered with a box that fits it',
+            `<div style="width:fit-content;margin:auto">${svg('')}</div>`,
+            [362, 0, 300, 150],
+          ],
           ['is centered by auto margins', svg('style="display:block;margin:0 auto"'), [362, 0, 300, 150]],
           [
             'is positioned in its containing block',

@@ -55,8 +55,9 @@ export default ({ window, create }) =>
       });
 
       it('refuses what is no matrix', () => {
-        for (const text of ['translate(1em)', 'translate(1 2)', 'rotate(1)', 'perspective(-1px)'])
+        for (const text of ['translate(1em)', 'translate(1 2)', 'rotate(1)', 'perspective(-1px)']) {
           expectError(() => matrix(text), 'SyntaxError');
+        }
         expectError(() => matrix([1, 2, 3]), 'TypeError');
         expectError(() => window.DOMMatrix.fromMatrix({ a: 1, m11: 2 }), 'TypeError');
         expectError(() => window.DOMMatrix.fromMatrix({ m33: 2, is2D: true }), 'TypeError');

@@ -37,6 +37,22 @@ export default ({ document, $, draw }) =>
           box('display:table;white-space:pre', 'x  x\nx'),
           [10, 20, 24.89, 36],
         ],
+        [
+          'preserved spaces count before a break',
+          box('display:table;white-space:pre-wrap', 'a   b  \nc'),
+          [10, 20, 40.03, 36],
+        ],
+        ['preserved spaces hang at a wrap', box('width:10px;white-space:pre-wrap', 'a   \nc'), [10, 20, 10, 36]],
+        [
+          'a positioned box stretches between its offsets',
+          box('position:absolute;inset:0 5px', 'x'),
+          [15, 20, 290, 100],
+        ],
+        [
+          'a positioned box goes by its nearest positioned ancestor',
+          `<div style="position:relative;margin-left:7px;border:1px solid;width:90px"><div style="padding:9px">x${box('position:absolute;right:0;bottom:0', 'x')}</div></div>`,
+          [100, 39, 8, 18],
+        ],
         ['a hyphen allows a break', box('width:min-content', 'well-known'), [10, 20, 46.25, 36]],
         [
           'a long word can be split',

@@ -10,8 +10,9 @@ export function numbersOf(value) {
   if (Array.isArray(value)) return [].concat(...value.map(numbersOf));
   if ('matrix' in value) return numbersOf(value.matrix);
   if ('a' in value) return [value.a, value.b, value.c, value.d, value.e, value.f];
-  if ('width' in value)
+  if ('width' in value) {
     return ['x' in value ? value.x : value.left, 'y' in value ? value.y : value.top, value.width, value.height];
+  }
   return 'x' in value ? [value.x, value.y] : [value.value];
 }
 

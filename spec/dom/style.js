@@ -44,6 +44,21 @@ export default ({ window, document, $, draw, html }) =>
       expectNear(draw(markup, 'defs rect { width: 7px } g rect { height: 9px }').getBBox(), [0, 0, 1, 9]);
     });
 
+    it('matches a tag that has a capital', () => {
+      const markup = '<clipPath id="aB"><rect id="e" width="1" height="1"/></clipPath>';
+      const css = 'clipPath[id="aB"] rect { width: 7px } :not(clipPath) > rect { height: 9px }';
+      expectNear(draw(markup, css).getBBox(), [0, 0, 7, 1]);
+    });
+
+    it('takes a font from a script, and a longhand that follows it', () => {
+      const text = draw('<text id="e">Hello World</text>');
+      text.style.setProperty('font', '10px Arial');
+      expectNear(text.getComputedTextLength(), 51.5, 0.05);
+      text.style.setProperty('font-size', '20px');
+      text.style.setProperty('font-weight', 'bold');
+      expectNear(text.getComputedTextLength(), 110.75, 0.05);
+    });
+
     describe('is current', () => {
       const expectChange = (change, expected) => {
         expect(radius()).to.not.equal(expected);
@@ -75,6 +90,7 @@ export default ({ window, document, $, draw, html }) =>
         const { sheet } = document.body.appendChild(document.createElement('style'));
         expectChange(() => sheet.insertRule('.a { font-size: 2px; r: 1em }', 0), 2);
         expectChange(() => sheet.cssRules[0].style.setProperty('font-size', '3px'), 3);
+        expectChange(() => sheet.insertRule('#e { font: 4px Arial; font-size: 5px }', 0), 5);
       });
 
       it("after CSSOM edits an SVG element's sheet", () => {
@@ -100,6 +116,7 @@ export default ({ window, document, $, draw, html }) =>
           ['font-family', 'font-family="A b, serif"', '"A b", serif'],
           ['fill', 'fill="hsl(120, 100%, 25%)"', 'rgb(0, 128, 0)'],
           ['stroke', 'color="#f008" stroke="currentColor"', 'rgba(255, 0, 0, 0.533)'],
+          ['stop-color', 'stop-color="#aabbcc80"', 'rgba(170, 187, 204, 0.5)'],
           ['stroke-dasharray', 'stroke-dasharray="1 2em"', '1px, 32px'],
           ['transform', 'transform="translate(5) scale(2)"', 'matrix(2, 0, 0, 2, 5, 0)'],
           ['cx', 'cx="10%"', '10%'],
@@ -113,6 +130,12 @@ export default ({ window, document, $, draw, html }) =>
         const style = window.getComputedStyle(circle(''));
         $('g').setAttribute('font-size', '9');
         expect(style.fontSize).to.equal('9px');
+      });
+
+      it('lists the properties that only attributes set', () => {
+        const style = window.getComputedStyle(circle('', 'fill="red"'));
+        const index = Array.from(style).indexOf('fill');
+        expect([style[index], style.item(index), style.length > index]).to.eql(['fill', 'fill', true]);
       });
 
       it('leaves other properties to the host', () => {

@@ -73,8 +73,9 @@ describe('curves', () => {
     const [segment] = buildPath(pathDataSyntax.parse(d))[0].segments;
     const points = Array.from({ length: 20_001 }, (_, i) => segment.pointAt(i / 20_000));
     const distances = [0];
-    for (let i = 1; i < points.length; i++)
+    for (let i = 1; i < points.length; i++) {
       distances.push(distances[i - 1] + Math.hypot(points[i].x - points[i - 1].x, points[i].y - points[i - 1].y));
+    }
     return { segment, points, distances };
   }
 

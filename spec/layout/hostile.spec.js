@@ -22,6 +22,29 @@ describe('hostile files', () => {
     expect(() => use.getBBox()).to.throw(RangeError, 'instances limit of 500000');
   });
 
+  it('refuses a long text that use multiplies, though the instances are few', () => {
+    const levels = times(5, (i) => `<g id="n${i + 1}">${`<use href="#n${i}"/>`.repeat(10)}</g>`);
+    const use = draw(`<defs><text id="n0">${'x'.repeat(100_000)}</text>${levels}</defs><use id="e" href="#n5"/>`);
+    expect(() => use.getBBox()).to.throw(RangeError, 'time limit of 5000 ms');
+  });
+
+  it('passes over a switch of 10,000 children that all fail their tests', () => {
+    expectNear(
+      draw(`<g id="e"><switch>${'<g systemLanguage="xx"/>'.repeat(10_000)}</switch></g>`).getBBox(),
+      [0, 0, 0, 0],
+    );
+  });
+
+  it('plays a loop of 300 frames once for a box of them all', () => {
+    const frame = (i) =>
+      `<rect x="${i}" width="1" height="1" display="none">
+        <set id="n${i + 1}" attributeName="display" to="inline" begin="${i ? `n${i}.end` : '0;n300.end'}" dur="1"/>
+      </rect>`;
+    const frames = draw(`<g id="e">${times(300, frame)}</g>`);
+    $('svg').setCurrentTime(9007.5);
+    expectNear(frames.getBBox(), [7, 0, 1, 1]);
+  });
+
   it('refuses a chain of 5,000 use', () => {
     const use = draw(
       `<use id="e" href="#n0"/><defs>${times(5000, (i) => `<use id="n${i}" href="#n${i + 1}"/>`)}</defs>`,

@@ -27,8 +27,9 @@ function changesBy(script) {
       }
     };
     note('window', window);
-    for (const name of Object.getOwnPropertyNames(window))
+    for (const name of Object.getOwnPropertyNames(window)) {
       if (/^[A-Z]/.test(name) && window[name]?.prototype) note(name, window[name].prototype);
+    }
     return found;
   }
   snapshot();

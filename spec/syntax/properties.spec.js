@@ -41,8 +41,9 @@ describe('syntax', () => {
         fc.array(oneOf({ matrix: 6, translate: 2, scale: 1, rotate: 3, skewX: 1 }, createTransform)),
       ],
     ];
-    for (const [name, syntax, values] of rows)
+    for (const [name, syntax, values] of rows) {
       it(name, () => check(values, (value) => expect(syntax.parse(syntax.serialize(value))).to.eql(value)));
+    }
 
     it('path data', () =>
       check(

@@ -11,7 +11,7 @@ describe('a list and its attribute', () => {
     return item;
   };
 
-  /** Each takes the element, an index that is in range if any is, a number, and an item that was handed out earlier. */
+  /** Each takes the list, an index that is in range if any is, a number, and an item that was handed out earlier. */
   const STEPS = {
     append: (list, _, value) => list.appendItem(fresh(value)),
     appendHeld: (list, _, value, held) => list.appendItem(held),

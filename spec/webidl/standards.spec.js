@@ -21,8 +21,9 @@ function factsOf({ interfaces }, names) {
   const facts = new Map();
   for (const { name, parent, members } of [...interfaces.values()].filter((type) => names.test(type.name))) {
     facts.set(name, `: ${parent}`);
-    for (const member of members)
+    for (const member of members) {
       facts.set(`${name}.${member.name || member.special || member.type}`, signatureOf(member));
+    }
   }
   return facts;
 }

@@ -97,8 +97,9 @@ function dictionaries(model: Model): string[] {
   const sources = new Map<string, string>();
   function add(name: string): void {
     const members = membersOfDictionary(model, name);
-    for (const { idlType } of members)
+    for (const { idlType } of members) {
       if (model.dictionaries.has(idlType.idlType as string)) add(idlType.idlType as string);
+    }
     const conversions = members.map((member): [string, string] => [
       member.name,
       member.required ? `${PURE}to.required(${conversion(model, member.idlType)})` : optionalConversion(model, member),

@@ -57,7 +57,8 @@ export function optionalConversion(model: Model, { idlType, default: fallback }:
   if (!fallback) return `${PURE}to.optional(${convert})`;
   // Converting undefined to a dictionary already gives the empty dictionary.
   if (fallback.type === 'dictionary') return convert;
-  if (fallback.type === 'number' || fallback.type === 'boolean')
+  if (fallback.type === 'number' || fallback.type === 'boolean') {
     return `${PURE}to.optional(${convert}, ${fallback.value})`;
+  }
   throw new Error(`No default of the type ${fallback.type}`);
 }
