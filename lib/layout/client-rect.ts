@@ -5,12 +5,13 @@ import type { StyledNode } from '../style/styled-node.js';
 import { boundingBoxOf, drawnBoxOf, findBox, OBJECT_BOX } from './boxes.js';
 import { contentOffset, screenMatrixOfLaidOut } from './ctm.js';
 import { isDrawn, isLaidOut, isOutermost, textRootOf } from './rendering.js';
-import { cssBoxOf } from './viewport.js';
+import { cssBoxOf, geometryRectOf } from './viewport.js';
 
 const hasCssBox = (node: StyledNode): boolean => !node.tag || isOutermost(node);
 
 /** The size with borders, or without them. Zero for an element that has no CSS box. */
 export function cssSizeOf(node: StyledNode, withBorder: boolean): Size {
+  if (node.tag === 'foreignObject' && isLaidOut(node)) return geometryRectOf(node);
   if (!hasCssBox(node) || !isLaidOut(node)) return EMPTY_RECT;
   const { content, inset, border } = cssBoxOf(node);
   const size = (side: keyof Size): number => content[side] + inset[side] - (withBorder ? 0 : border[side]);

@@ -49,6 +49,9 @@ export function referenceBoxOf(node: StyledNode, boxOf: BoxFinder): Rect {
 
 /** The element's transform properties and its motion. */
 export function ownTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
+  if (node.tag === 'pattern') {
+    return matrixOfTransformList(node.attribute('patternTransform', transformListSyntax) ?? []);
+  }
   if (!isTransformable(node) || isOutermost(node)) return IDENTITY;
   const hasOnlyItsAttribute =
     !node.tree.animator && !node.cascade.stylesBox && node.written('transform-origin') === null;

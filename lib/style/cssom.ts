@@ -4,7 +4,7 @@
 import { attributeText } from '../dom/attribute.js';
 import { settingsOf } from '../dom/settings.js';
 import { svgTagOf } from '../dom/tree.js';
-import { lostLonghands, mayLoseLonghands } from './lost-longhands.js';
+import { wholeRuleText } from './lost-longhands.js';
 import { parseStyleSheet, type StyleSheet } from './style-sheet.js';
 
 /** The text of each sheet when a script first got hold of it. */
@@ -24,13 +24,7 @@ function rulesOf(sheet: CSSStyleSheet): ArrayLike<CSSRule> {
   }
 }
 
-function serializeRule(rule: CSSRule): string {
-  const { cssText } = rule;
-  const style = mayLoseLonghands(cssText) && (rule as Partial<CSSStyleRule>).style;
-  return style ? cssText.replace(/}$/, () => `${lostLonghands(style)}}`) : cssText;
-}
-
-const serialize = (sheet: CSSStyleSheet): string => Array.from(rulesOf(sheet), serializeRule).join('\n');
+const serialize = (sheet: CSSStyleSheet): string => Array.from(rulesOf(sheet), wholeRuleText).join('\n');
 
 /** The host calls this with each sheet that it gives to a script. */
 export function noteHeld(sheet: CSSStyleSheet | null | undefined): void {

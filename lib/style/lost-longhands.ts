@@ -5,7 +5,7 @@ import { SIDES } from './box-properties.js';
 const FONT = ['font-size', 'font-family', 'font-style', 'font-weight'];
 const BORDER = SIDES.flatMap((side) => [`border-${side}-style`, `border-${side}-width`]);
 
-export const mayLoseLonghands = (text: string): boolean => /(^|[\s;{])(font|border):/.test(text);
+const mayLoseLonghands = (text: string): boolean => /(^|[\s;{])(font|border):/.test(text);
 
 /** A host that does not expand a shorthand lacks its first two longhands, and has lost nothing. */
 function declarationsFor(style: CSSStyleDeclaration, longhands: readonly string[]): string {
@@ -14,6 +14,19 @@ function declarationsFor(style: CSSStyleDeclaration, longhands: readonly string[
   return longhands.map((name, i) => (values[i] ? `;${name}:${values[i]}` : '')).join('');
 }
 
-/** Declarations to follow the text that the host gives for `style`. */
-export const lostLonghands = (style: CSSStyleDeclaration): string =>
+const lostLonghands = (style: CSSStyleDeclaration): string =>
   declarationsFor(style, FONT) + declarationsFor(style, BORDER);
+
+const squeezed = (text: string): string => text.replace(/[\s;]+/g, '');
+
+/** Only text that the host would write itself can have lost anything. Any other is the author's, and stands. */
+export function wholeInlineText(element: Element, text: string): string {
+  const style = mayLoseLonghands(text) && (element as Partial<SVGElement>).style;
+  return style && squeezed(style.cssText) === squeezed(text) ? text + lostLonghands(style) : text;
+}
+
+export function wholeRuleText(rule: CSSRule): string {
+  const { cssText } = rule;
+  const style = mayLoseLonghands(cssText) && (rule as Partial<CSSStyleRule>).style;
+  return style ? cssText.replace(/}$/, () => `${lostLonghands(style)}}`) : cssText;
+}

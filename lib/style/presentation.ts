@@ -7,7 +7,7 @@ import { pathDataSyntax } from '../syntax/path-data.js';
 import { table, type Syntax } from '../syntax/syntax.js';
 import { transformListSyntax } from '../syntax/transform-list.js';
 import { declare, parseDeclarations, type Declarations, type Declared } from './declarations.js';
-import { lostLonghands, mayLoseLonghands } from './lost-longhands.js';
+import { wholeInlineText } from './lost-longhands.js';
 import type { Mode, Property } from './property.js';
 import type { StyledNode } from './styled-node.js';
 
@@ -38,9 +38,7 @@ const QUIRKS_STYLE = inlineSyntax('quirks');
 export function inlineDeclarations(element: Element, text: string | null, isSvg: boolean): Declarations | null {
   if (!text) return null;
   const quirks = isSvg || element.ownerDocument.compatMode === 'BackCompat';
-  const style = mayLoseLonghands(text) ? (element as Partial<SVGElement>).style : undefined;
-  const whole = style?.cssText === text ? text + lostLonghands(style) : text;
-  return parseShared(element, 'style', quirks ? QUIRKS_STYLE : STANDARD_STYLE, whole);
+  return parseShared(element, 'style', quirks ? QUIRKS_STYLE : STANDARD_STYLE, wholeInlineText(element, text));
 }
 
 export function hasPresentationAttribute({ attribute }: Property<unknown>, tag: string): boolean {

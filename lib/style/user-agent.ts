@@ -15,7 +15,7 @@ const HTML_STYLES: Record<string, string> = {
   'tbody thead tfoot': 'display:table-row-group',
   tr: 'display:table-row',
   'td th': 'display:table-cell; padding:1px',
-  button: 'display:inline-block',
+  button: 'display:inline-block; box-sizing:border-box; font:13.3333px Arial; padding:1px 6px; border:2px outset',
   'p dl pre ul ol': 'margin:1em 0',
   'blockquote figure': 'margin:1em 40px',
   dd: 'margin-left:40px',

@@ -23,7 +23,8 @@ function fallbackGlyph(codePoint: number, previous: number | undefined, primary:
   // Two regional indicators make one flag.
   if (/\p{Regional_Indicator}/u.test(character)) return blankGlyph(0.5);
   if (WIDE.test(character) || EMOJI.test(character)) return blankGlyph(1);
-  const like = [character.normalize('NFD').codePointAt(0)!, DIGIT_ZERO].find((candidate) => primary.has(candidate));
+  const nearest = /\s/.test(character) ? ' ' : character.normalize('NFD');
+  const like = [nearest.codePointAt(0)!, DIGIT_ZERO].find((candidate) => primary.has(candidate));
   return blankGlyph(like === undefined ? 0.5 : primary.shape([like], NO_FEATURES)[0].advance);
 }
 

@@ -63,6 +63,16 @@ export default ({ $, create, draw, html }) =>
       );
     });
 
+    it("has a pattern's transform in the CTM of its content", () => {
+      const rect = draw('<pattern patternTransform="scale(2)"><rect id="e" width="1" height="1"/></pattern>');
+      expectNear(rect.getCTM(), [2, 0, 0, 2, 0, 0]);
+    });
+
+    it('gives a foreignObject a client size', () => {
+      const area = draw('<foreignObject id="e" width="50%" height="30"></foreignObject>');
+      expect([area.clientWidth, area.clientHeight]).to.eql([200, 30]);
+    });
+
     describe('an outermost svg', () => {
       const svg = (attributes) => `<svg id="e" ${attributes}></svg>`;
       each(

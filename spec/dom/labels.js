@@ -53,6 +53,7 @@ export default ({ document, $, draw }) =>
           `<div style="position:relative;margin-left:7px;border:1px solid;width:90px"><div style="padding:9px">x${box('position:absolute;right:0;bottom:0', 'x')}</div></div>`,
           [100, 39, 8, 18],
         ],
+        ['a button has its own font and edges', '<button id="e">OK go</button>', [10, 20, 53.8, 21]],
         ['a hyphen allows a break', box('width:min-content', 'well-known'), [10, 20, 46.25, 36]],
         [
           'a long word can be split',

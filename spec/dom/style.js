@@ -59,6 +59,12 @@ export default ({ window, document, $, draw, html }) =>
       expectNear(text.getComputedTextLength(), 110.75, 0.05);
     });
 
+    it('takes a longhand from a script, after a font that was written', () => {
+      const text = draw('<text id="e" style="font:10px Arial">Hello World</text>');
+      text.style.setProperty('font-size', '20px');
+      expectNear(text.getComputedTextLength(), 103, 0.05);
+    });
+
     describe('is current', () => {
       const expectChange = (change, expected) => {
         expect(radius()).to.not.equal(expected);

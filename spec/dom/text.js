@@ -19,6 +19,7 @@ export default ({ window, $, create, draw }) =>
           ['of a kerned pair, across spans too', 'A<tspan fill="red">V</tspan>', '', 25.2],
           ['with letter and word spacing', 'A V', 'letter-spacing="5" word-spacing="3"', 49.14],
           ['of its capitals', 'ab', 'style="text-transform: uppercase"', 26.69],
+          ['of a space for a line separator', 'x\u2028x', '', 25.56],
           ['of nothing more for a combining mark', 'e\u0301', '', 11.13],
           [
             'of nothing more for a title or a hidden span',
