@@ -1,5 +1,5 @@
 // How much longer ten times the work takes.
-import { elapsed, median, openDrawing, round } from './tools.js';
+import { elapsed, openDrawing, round } from './tools.js';
 
 const times = (count, run) => Array.from({ length: count }, (_, i) => run(i));
 
@@ -33,7 +33,7 @@ const WORK = {
 };
 
 const rows = Object.entries(WORK).map(([name, prepare]) => {
-  const [large, small] = [5000, 500].map((size) => median(times(5, () => elapsed(prepare(openDrawing(), size)))));
+  const [large, small] = [5000, 500].map((size) => Math.min(...times(5, () => elapsed(prepare(openDrawing(), size)))));
   return [name, { 'small, ms': round(small), 'ten times the size, ms': round(large), ratio: round(large / small) }];
 });
 console.log('Growth');

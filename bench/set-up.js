@@ -29,12 +29,12 @@ function htmlWork({ document }) {
 }
 
 // Many pairs of windows, since two windows of one kind can differ by more than the effect.
-const ratios = repeat(12, (_, pair) => {
+const ratios = repeat(24, (_, pair) => {
   const windows = repeat(2, () => new JSDOM().window);
   const [patched, bare] = pair % 2 ? windows : windows.toReversed();
   install(patched);
   const rounds = repeat(8, () => [patched, bare].map((window) => elapsed(() => htmlWork(window))));
-  return median(rounds.map(([time]) => time)) / median(rounds.map(([, time]) => time));
+  return Math.min(...rounds.map(([time]) => time)) / Math.min(...rounds.map(([, time]) => time));
 });
 
 console.log('Set-up');

@@ -7,27 +7,35 @@ import { timeWork, WORK } from './work.js';
 const paths = (await load('@svg-maps/world')).default.locations.map(({ path }) => path);
 const { createSVGWindow } = await load('svgdom');
 
-function inSvgdom(prepare) {
+function inSvgdom(prepare, turn) {
   const { document } = createSVGWindow();
   try {
-    return timeWork(document, document.documentElement, prepare, paths);
+    return timeWork(document, document.documentElement, prepare, paths, turn);
   } catch {
     return NaN;
   }
 }
 
-const rows = {};
-for (const [name, prepare] of Object.entries(WORK)) {
+function inJsdom(prepare, turn) {
   const { document } = openDrawing().window;
-  rows[name] = { ours: timeWork(document, document.body, prepare, paths) };
+  return timeWork(document, document.body, prepare, paths, turn);
 }
-for (const [name, prepare] of Object.entries(WORK)) rows[name].svgdom = inSvgdom(prepare);
+
 const browser = await launchChromium();
 const page = await browser.newPage();
+const inChromium = (prepare, turn) =>
+  page.evaluate(`(${timeWork})(document, document.body, ${prepare}, ${JSON.stringify(paths)}, ${turn})`);
+
+// A shared machine's speed drifts, so the three take turns, and the best turn of each counts.
+const TURNS = 3;
+const rows = {};
 for (const [name, prepare] of Object.entries(WORK)) {
-  rows[name].Chromium = await page.evaluate(
-    `(${timeWork})(document, document.body, ${prepare}, ${JSON.stringify(paths)})`,
-  );
+  const row = (rows[name] = {});
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const [column, time] of Object.entries({ ours: inJsdom, svgdom: inSvgdom, Chromium: inChromium })) {
+      row[column] = Math.min(row[column] ?? Infinity, await time(prepare, turn));
+    }
+  }
 }
 await browser.close();
 

@@ -60,8 +60,8 @@ export const WORK = {
   },
 };
 
-/** The median of five rounds after two to warm up, in ms. */
-export function timeWork(document, parent, prepare, paths) {
+/** The median of five rounds after two to warm up, in ms. No two turns share a round, since Chromium caches parses. */
+export function timeWork(document, parent, prepare, paths, turn) {
   const make = (tag) => document.createElementNS('http://www.w3.org/2000/svg', tag);
   const svg = parent.appendChild(make('svg'));
   svg.setAttribute('width', 800);
@@ -69,7 +69,7 @@ export function timeWork(document, parent, prepare, paths) {
   const run = prepare(svg, make, paths);
   const times = [0, 1, 2, 3, 4, 5, 6].map((round) => {
     const start = performance.now();
-    run(round);
+    run(7 * turn + round);
     return performance.now() - start;
   });
   parent.removeChild(svg);

@@ -42,29 +42,41 @@ function refine(
   );
 }
 
-/** The length from the start of the segment to `end`. */
-export function lengthOfSegment(segment: Segment, end = 1): number {
-  if (segment instanceof Line) return distance(segment.from, segment.to) * end;
-  const breaks = monotonicBreaks(segment).filter((t) => t < end);
-  const tolerance = TOLERANCE * quadrature(segment, 0, 1);
-  return breaks.reduce((sum, from, i) => {
-    const to = i + 1 < breaks.length ? breaks[i + 1] : end;
-    return sum + refine(segment, from, to, quadrature(segment, from, to), tolerance, 0);
-  }, 0);
+/** Gives the function that measures the curve between two parameters, the lower first. */
+function rulerOf(curve: Segment): (start: number, end: number) => number {
+  const breaks = monotonicBreaks(curve);
+  const tolerance = TOLERANCE * quadrature(curve, 0, 1);
+  return (start, end) => {
+    let sum = 0;
+    for (let i = 1; i < breaks.length; i++) {
+      const from = Math.max(start, breaks[i - 1]);
+      const to = Math.min(end, breaks[i]);
+      if (from < to) sum += refine(curve, from, to, quadrature(curve, from, to), tolerance, 0);
+    }
+    return sum;
+  };
 }
 
+/** The length from the start of the segment to `end`. */
+export function lengthOfSegment(segment: Segment, end = 1): number {
+  return segment instanceof Line ? distance(segment.from, segment.to) * end : rulerOf(segment)(0, end);
+}
+
+/** Each step measures only the stretch that it moves by. */
 function parameterAt(segment: Segment, length: number, whole: number): number {
   let t = length / whole;
   if (segment instanceof Line) return t;
+  const between = rulerOf(segment);
+  let excess = t < 0.5 ? between(0, t) - length : whole - between(t, 1) - length;
   let low = 0;
   let high = 1;
-  for (let i = 0; i < 60; i++) {
-    const excess = lengthOfSegment(segment, t) - length;
-    if (Math.abs(excess) <= 10 * TOLERANCE * whole) break;
+  for (let i = 0; i < 60 && Math.abs(excess) > 10 * TOLERANCE * whole; i++) {
     if (excess > 0) high = t;
     else low = t;
-    t -= excess / speedAt(segment, t);
-    if (!(t > low && t < high)) t = (low + high) / 2;
+    const newton = t - excess / speedAt(segment, t);
+    const next = newton > low && newton < high ? newton : (low + high) / 2;
+    excess += next > t ? between(t, next) : -between(next, t);
+    t = next;
   }
   return t;
 }

@@ -62,7 +62,8 @@ export function baseListStore<T>(source: Source, syntax: ListSyntax<T>): ListSto
       texts.push(...added);
       text += syntax.separator + added.join(syntax.separator);
     } else {
-      if (current !== written) texts = current.map((value) => syntax.serializeItem(value));
+      const stays = (index: number): boolean => index < start || index >= start + deleteCount;
+      if (current !== written) texts = current.map((value, i) => (stays(i) ? syntax.serializeItem(value) : ''));
       // A copy, because the animated list still needs the old values for the items that this detaches.
       written = current.slice();
       written.splice(start, deleteCount, ...values);
