@@ -6,7 +6,7 @@ import { dts } from 'rollup-plugin-dts';
 
 /** The entry points that share one copy of the library. */
 const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', fonts: 'lib/fonts.ts' };
-const EXTERNAL = ['fontkit', 'node:fs'];
+const EXTERNAL = ['fontkit', /^node:/];
 
 /** Assigning fields is quicker than defining them. */
 const CURRENT = { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } };
@@ -50,7 +50,7 @@ const moduleFacades = () => ({
 function chunkOf(id) {
   const path = relative('.', id).replaceAll('\\', '/');
   if (/^lib\/(dom|syntax|geometry|bindings|generated|typefaces\/typeface)\b/.test(path)) return 'base';
-  return /^(node_modules|lib\/(style|layout|text|animation|typefaces(?!\/from-fontkit)))\//.test(path)
+  return /^(node_modules|lib\/(style|layout|text|animation|typefaces(?!\/(descriptors|\w+-fontkit))))\//.test(path)
     ? 'engine'
     : undefined;
 }
@@ -107,7 +107,12 @@ const builds = [
   },
   {
     input: { ...INPUTS, legacy: 'lib/legacy.ts' },
-    output: { dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: 'shared-[name].d.cts' },
+    output: {
+      dir: 'dist',
+      entryFileNames: '[name].d.cts',
+      chunkFileNames: 'shared-[name].d.cts',
+      banner: '/// <reference lib="dom" />',
+    },
     plugins: [dts()],
   },
 ];

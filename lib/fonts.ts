@@ -1,9 +1,13 @@
 // Reads font files for `install(window, { fonts })`. It needs fontkit, which is an optional peer dependency.
 import { readFileSync } from 'node:fs';
-import { create, type Font as FontkitFont } from 'fontkit';
+import { fileURLToPath } from 'node:url';
+import type { Font as FontkitFont } from 'fontkit';
+import { checkDescriptors, type FontDescriptors } from './typefaces/descriptors.js';
 import { typefaceOf } from './typefaces/from-fontkit.js';
+import { loadFontkit } from './typefaces/load-fontkit.js';
 import type { Font, LoadedFont } from './typefaces/typeface.js';
 
+export type { FontDescriptors } from './typefaces/descriptors.js';
 export type { Font } from './typefaces/typeface.js';
 
 function describe(font: FontkitFont, { family, weight, style }: Partial<Font>): LoadedFont {
@@ -17,20 +21,28 @@ function describe(font: FontkitFont, { family, weight, style }: Partial<Font>): 
   };
 }
 
-/**
- * Reads a TTF, OTF, WOFF or WOFF2 file, or its bytes. `descriptors` replace the family, the weight and the style that
- * the font gives itself, as those of `@font-face` do.
- */
-export function loadFont(source: string | URL | Uint8Array, descriptors: Partial<Font> = {}): Font {
-  const isBytes = ArrayBuffer.isView(source);
+function bytesOf(source: string | URL | Uint8Array | ArrayBuffer): Buffer {
+  if (typeof source !== 'string' && 'byteLength' in source) return Buffer.from(new Uint8Array(source));
+  // A URL of jsdom's is none to Node.
+  const name = source.toString();
+  return readFileSync(name.startsWith('file:') ? fileURLToPath(name) : name);
+}
+
+/** Reads a TTF, OTF, WOFF or WOFF2 file, or its bytes. */
+export function loadFont(source: string | URL | Uint8Array | ArrayBuffer, descriptors: FontDescriptors = {}): Font {
+  const checked = checkDescriptors(descriptors);
+  const { create } = loadFontkit();
   try {
-    const opened = create(isBytes ? Buffer.from(source) : readFileSync(source));
-    const font = describe('fonts' in opened ? opened.fonts[0] : opened, descriptors);
+    const opened = create(bytesOf(source));
+    const font = describe('fonts' in opened ? opened.fonts[0] : opened, checked);
     // fontkit reads tables as they are needed. A damaged one should fail here, and not in some later measurement.
     font.typeface.shape([0x41, 0x56], { kerning: true, ligatures: true });
     return font;
   } catch (cause) {
-    const name = isBytes ? `of ${source.byteLength} bytes` : String(source);
-    throw new Error(`svg-dom-polyfill: cannot read the font ${name}: ${(cause as Error).message}`, { cause });
+    const { byteLength } = Object(source) as Partial<ArrayBuffer>;
+    const name = byteLength === undefined ? (source as string | URL).toString() : `of ${byteLength} bytes`;
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const reason = code ? message : `it is damaged, or is no font (${message})`;
+    throw new Error(`svg-dom-polyfill: cannot read the font ${name}: ${reason}`, { cause });
   }
 }

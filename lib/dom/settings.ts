@@ -6,6 +6,8 @@ export const INSTALLATION = privateKey('installation');
 /** The part of an installation that layout reads. */
 export interface Settings {
   readonly window: Window & typeof globalThis;
+  /** What tests know as `window`, and resize. In vitest's default pool that is a copy. */
+  readonly screen: Partial<Pick<Window, 'innerWidth' | 'innerHeight'>>;
   readonly options: { readonly fonts?: readonly object[] };
   /** Whether the host's MutationObserver can be trusted to report every change at once. */
   readonly observable: boolean;

@@ -51,7 +51,7 @@ class DocumentScene implements Scene {
     settings: Settings | undefined,
     readonly isShown: boolean,
   ) {
-    const { innerWidth, innerHeight } = (settings?.window ?? {}) as Partial<Window>;
+    const { innerWidth, innerHeight } = settings?.screen ?? {};
     this.window = innerWidth && innerHeight ? { width: innerWidth, height: innerHeight } : DEFAULT_WINDOW;
     this.fonts = (settings?.options.fonts as LoadedFont[] | undefined) ?? NO_FONTS;
   }

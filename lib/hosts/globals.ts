@@ -32,32 +32,32 @@ export class Globals {
   readonly types: Record<string, InterfaceObject>;
   private readonly base: unknown;
 
-  constructor(global: HostWindow) {
-    this.base = global.SVGElement;
-    this.realm = new Realm(global);
+  constructor(scope: HostWindow) {
+    this.base = scope.SVGElement;
+    this.realm = new Realm(scope);
     this.types = createValueInterfaces(this.realm, VALUE_INTERFACES, STATICS);
-    for (const name of ['DOMRect', 'DOMRectReadOnly'] as const) acceptInstancesOf(global[name], this.types[name]);
-    this.patches.defineValue(global, GLOBALS, this);
+    for (const name of ['DOMRect', 'DOMRectReadOnly'] as const) acceptInstancesOf(scope[name], this.types[name]);
+    this.patches.defineValue(scope, GLOBALS, this);
   }
 
   /** All windows of linkedom are views of one global object, so they must share one set of classes. */
-  static of(global: HostWindow): Globals {
-    const present = (global as unknown as Names)[GLOBALS] as Globals | undefined;
-    return present && present.base === global.SVGElement ? present : new Globals(global);
+  static of(scope: HostWindow): Globals {
+    const present = (scope as unknown as Names)[GLOBALS] as Globals | undefined;
+    return present && present.base === scope.SVGElement ? present : new Globals(scope);
   }
 
   /** An element class is made when its name is first read, as Node does with its own globals. Most never are. */
-  expose(global: HostWindow, classes: ElementClasses): void {
+  expose(scope: HostWindow, classes: ElementClasses): void {
     const { patches, types } = this;
-    if (Object.getOwnPropertyDescriptor(global, 'SVGMatrix')?.value === types.SVGMatrix) return;
-    for (const name of Object.keys(types)) patches.defineValue(global, name, types[name]);
+    if (Object.getOwnPropertyDescriptor(scope, 'SVGMatrix')?.value === types.SVGMatrix) return;
+    for (const name of Object.keys(types)) patches.defineValue(scope, name, types[name]);
     for (const { name } of classes.support.interfaces) {
       const settle = (value: unknown): unknown => {
-        Object.defineProperty(global, name, hiddenValue(value));
+        Object.defineProperty(scope, name, hiddenValue(value));
         return value;
       };
-      const isThere = classes.isAdopted(name) && (global as unknown as Names)[name] === classes.typeOf(name);
-      if (!isThere) patches.define(global, name, { get: () => settle(classes.typeOf(name)), set: settle });
+      const isThere = classes.isAdopted(name) && (scope as unknown as Names)[name] === classes.typeOf(name);
+      if (!isThere) patches.define(scope, name, { get: () => settle(classes.typeOf(name)), set: settle });
     }
   }
 }

@@ -9,17 +9,18 @@ import { realWindowOf, type HostWindow } from './window.js';
 
 interface Installation extends Settings {
   options: Settings['options'];
+  screen: Settings['screen'];
   readonly realm: Realm;
   /** What a second `install` does: it takes in what came since, such as a runner's copy of the window. */
-  refresh(global: HostWindow): void;
+  refresh(scope: HostWindow): void;
   readonly restore: () => void;
 }
 
-function createInstallation(global: HostWindow, build: Build): Installation {
-  const window = realWindowOf(global);
+function createInstallation(scope: HostWindow, build: Build): Installation {
+  const window = realWindowOf(scope);
   const { document } = window;
   const patches = new Patches();
-  const globals = Globals.of(global);
+  const globals = Globals.of(scope);
   const { realm } = globals;
   patches.onUndo(() => {
     if (!prototypes.patches.inUse) prototypes.classes.downgradeTree(document);
@@ -37,6 +38,7 @@ function createInstallation(global: HostWindow, build: Build): Installation {
 
   const installation: Installation = {
     window,
+    screen: window,
     options: {},
     observable: !!build.isObservable?.(window),
     onRestore: (step) => patches.onUndo(step),
@@ -44,6 +46,7 @@ function createInstallation(global: HostWindow, build: Build): Installation {
     refresh(target) {
       serve(window);
       serve(target);
+      if (target !== window) installation.screen = target;
       prototypes.classes.upgradeTree(document);
     },
     restore: () => patches.undo(),
@@ -53,10 +56,10 @@ function createInstallation(global: HostWindow, build: Build): Installation {
 }
 
 /** A second call on a window changes only its options, if it gives any, and gives the same function to restore it. */
-export function installBuild(global: HostWindow, build: Build, options?: Settings['options']): () => void {
-  if (hasNativeSvg(global)) return supplement(global, build);
-  const installation = settingsOf<Installation>(global.document) ?? createInstallation(global, build);
+export function installBuild(scope: HostWindow, build: Build, options?: Settings['options']): () => void {
+  if (hasNativeSvg(scope)) return supplement(scope, build);
+  const installation = settingsOf<Installation>(scope.document) ?? createInstallation(scope, build);
   if (options) installation.options = options;
-  installation.refresh(global);
+  installation.refresh(scope);
   return installation.restore;
 }

@@ -25,15 +25,15 @@ export function requireWindow(value: unknown): HostWindow {
  * Vitest and global-jsdom copy a window's names onto Node's global, and make `window` and `document.defaultView` that
  * global. The getter on the document's prototype still knows the host's own window.
  */
-export function realWindowOf(global: HostWindow): HostWindow {
-  const owner = ownerOf(Object.getPrototypeOf(global.document) as object, 'defaultView');
-  const view: unknown = owner && Object.getOwnPropertyDescriptor(owner, 'defaultView')!.get?.call(global.document);
-  return isWindow(view) ? view : global;
+export function realWindowOf(scope: HostWindow): HostWindow {
+  const owner = ownerOf(Object.getPrototypeOf(scope.document) as object, 'defaultView');
+  const view: unknown = owner && Object.getOwnPropertyDescriptor(owner, 'defaultView')!.get?.call(scope.document);
+  return isWindow(view) ? view : scope;
 }
 
 /** Some set-ups have only a global named `window`, and old engines have no `globalThis`. */
 export function currentWindow(): HostWindow | undefined {
-  const global: unknown = typeof globalThis === 'object' && globalThis;
-  if (isWindow(global)) return global;
+  const scope: unknown = typeof globalThis === 'object' && globalThis;
+  if (isWindow(scope)) return scope;
   return typeof window === 'object' && isWindow(window) ? window : undefined;
 }

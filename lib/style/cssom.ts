@@ -42,6 +42,12 @@ function parseOnce(owner: object, text: string, document: Document): StyleSheet 
   return parsed;
 }
 
+/** The HTML parsers of linkedom and happy-dom leave the marks of a CDATA section in the text. */
+function textOf(style: Element): string {
+  const text = style.textContent;
+  return svgTagOf(style) && text.includes('<![CDATA[') ? text.replace(/<!\[CDATA\[|\]\]>/g, '') : text;
+}
+
 function isCss(element: Element): boolean {
   if (element.localName === 'link') return /\bstylesheet\b/i.test(attributeText(element, 'rel') ?? '');
   return /^(text\/css)?$/i.test(attributeText(element, 'type') ?? '');
@@ -51,7 +57,7 @@ function isCss(element: Element): boolean {
 export function sheetOfSvgStyle(element: Element): CSSStyleSheet | null {
   const Sheet = settingsOf(element)?.window.CSSStyleSheet;
   if (!Sheet || !element.isConnected || !isCss(element)) return null;
-  const text = element.textContent;
+  const text = textOf(element);
   const known = svgSheets.get(element);
   if (known?.text === text) return known.sheet;
   const sheet = new Sheet();
@@ -93,7 +99,7 @@ function editedText(sheet: CSSStyleSheet, countInText: number): string | null {
 /** Gives the same object for as long as nothing changes, and null for an element that styles nothing. */
 export function currentStyleSheet(element: Element): StyleSheet | null {
   if (!isCss(element)) return null;
-  const text = element.textContent;
+  const text = textOf(element);
   const fromText = parseOnce(element, text, element.ownerDocument);
   const sheet = existingSheet(element, text);
   if (sheet?.disabled) return null;

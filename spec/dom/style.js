@@ -65,6 +65,11 @@ export default ({ window, document, $, draw, html }) =>
       expectNear(text.getComputedTextLength(), 103, 0.05);
     });
 
+    it('reads a sheet that is a CDATA section', () => {
+      html('<svg><circle id="e" r="1"></circle><style><![CDATA[ circle { r: 2px } ]]></style></svg>');
+      expect(radius()).to.equal(2);
+    });
+
     describe('is current', () => {
       const expectChange = (change, expected) => {
         expect(radius()).to.not.equal(expected);

@@ -35,7 +35,12 @@ describe('built-in fonts', () => {
 
 describe('loadFont', () => {
   it('reads the family, the weight and the style, from a file or from bytes', () => {
-    for (const source of [COUSINE_BOLD, readFileSync(COUSINE_BOLD)]) {
+    for (const source of [
+      COUSINE_BOLD,
+      COUSINE_BOLD.href,
+      readFileSync(COUSINE_BOLD),
+      new Uint8Array(readFileSync(COUSINE_BOLD)).buffer,
+    ]) {
       expect(loadFont(source)).to.include({ family: 'Cousine', weight: 700, style: 'normal' });
     }
   });
@@ -62,6 +67,13 @@ describe('loadFont', () => {
     expectNear([lengthIn(first, ''), lengthIn(second, '')], [84.01, 82.26], 0.01);
     install(first.window, { fonts: [] });
     expectNear(lengthIn(first, ''), 82.26, 0.01);
+  });
+
+  it('takes a weight as CSS spells it, and refuses a descriptor that it cannot use', () => {
+    expect(loadFont(TINOS, { weight: 'bold' }).weight).to.equal(700);
+    expect(() => loadFont(TINOS, { weight: 'heavy' })).to.throw(TypeError, 'weight from 1 to 1000');
+    expect(() => loadFont(TINOS, { style: 'slanted' })).to.throw(TypeError, "'normal' or 'italic'");
+    expect(() => loadFont(TINOS, { fontFamily: 'A' })).to.throw(TypeError, "no descriptor 'fontFamily'");
   });
 
   it('names the file that it cannot read', () => {

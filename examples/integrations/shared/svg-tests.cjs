@@ -1,4 +1,7 @@
 // The same tests for jest and for vitest. `mocks` is `jest` or `vi`.
+const { install } = require('svg-dom-polyfill');
+const { loadFont } = require('svg-dom-polyfill/fonts');
+
 module.exports = ({ test, expect, mocks }) => {
   function drawBars() {
     document.body.innerHTML =
@@ -12,6 +15,19 @@ module.exports = ({ test, expect, mocks }) => {
     expect(bar.getBBox()).toBeInstanceOf(SVGRect);
     expect(bar.getBBox()).toMatchObject({ width: 50, height: 10 });
     expect(getComputedStyle(bar).width).toBe('50px');
+  });
+
+  test('measures in a font of its own', () => {
+    const file = require.resolve('@expo-google-fonts/cousine/400Regular/Cousine_400Regular.ttf');
+    install(window, { fonts: [loadFont(file, { family: 'Brand' })] });
+    document.body.innerHTML = '<svg><text font-family="Brand" font-size="20">Hamburg</text></svg>';
+    expect(document.querySelector('text').getComputedTextLength()).toBeCloseTo(84, 1);
+  });
+
+  test('follows the width of the window', () => {
+    document.body.innerHTML = '<svg width="50%"></svg>';
+    window.innerWidth = 400;
+    expect(document.querySelector('svg').clientWidth).toBe(200);
   });
 
   test('tells boxes and matrices apart', () => {
