@@ -3,7 +3,7 @@ import { ownerOf } from './patches.js';
 
 export type HostWindow = Window & typeof globalThis;
 
-export function isWindow(value: unknown): value is HostWindow {
+function isWindow(value: unknown): value is HostWindow {
   const window = value as Partial<HostWindow> | null | undefined;
   return window?.document?.nodeType === DOCUMENT_NODE && !!window.SVGElement;
 }

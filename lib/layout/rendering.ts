@@ -7,7 +7,7 @@ import { passesConditions } from './conditions.js';
 const tags = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
 export const SHAPES = tags('path rect circle ellipse line polyline polygon');
-export const TEXT_CHILDREN = tags('tspan textPath a');
+const TEXT_CHILDREN = tags('tspan textPath a');
 
 /** Their content is laid out, and is drawn only where something refers to it. */
 const RESOURCES = tags('defs symbol clipPath mask marker pattern');
@@ -52,7 +52,7 @@ export function takesPart(node: StyledNode): boolean {
 }
 
 /** Whether it is laid out, and yet is no part of its parent's picture. */
-export function isHidden(node: StyledNode): boolean {
+function isHidden(node: StyledNode): boolean {
   return node.tag === 'g' ? node.get('display') === 'none' : RESOURCES.has(node.tag) && !isViewport(node);
 }
 

@@ -25,7 +25,7 @@ export interface CssBox {
   readonly within: StyledNode | null;
 }
 
-export function enclosingForeignObject(node: StyledNode): StyledNode | null {
+function enclosingForeignObject(node: StyledNode): StyledNode | null {
   let ancestor = node.parent;
   while (ancestor && !ancestor.tag) ancestor = ancestor.parent;
   return ancestor?.tag === 'foreignObject' ? ancestor : null;

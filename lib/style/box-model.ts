@@ -27,7 +27,7 @@ function edges(sizeOf: (side: Side) => number): Edges {
 export const NO_EDGES = edges(() => 0);
 
 /** Gives null for a keyword, and for a percentage of what is unknown. */
-export function definite(length: Length | string | null, basis: number | null): number | null {
+function definite(length: Length | string | null, basis: number | null): number | null {
   if (length === null || typeof length === 'string' || (basis === null && hasPercentage(length))) return null;
   return snap(usedLength(length, basis ?? 0));
 }

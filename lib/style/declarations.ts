@@ -23,7 +23,7 @@ export const BOX_GROUP = 'any box property';
 
 const CSS_WIDE = /^(inherit|initial|unset|revert)$/i;
 
-export const isCustomProperty = (name: string): boolean => name.startsWith('--');
+const isCustomProperty = (name: string): boolean => name.startsWith('--');
 
 const withoutComments = (text: string): string =>
   text.includes('/*') ? text.replace(/\/\*[^]*?(\*\/|$)/g, ' ') : text;

@@ -12,7 +12,7 @@ export type Axis = 'x' | 'y' | 'diagonal';
 export const ZERO_LENGTH: Length = { value: 0, unit: '' };
 
 /** A length, a percentage, or a bare number of user units. */
-export function readLength(scanner: Scanner): Length | null {
+function readLength(scanner: Scanner): Length | null {
   const dimension = readDimension(scanner);
   if (!dimension || kindOf(dimension) === 'angle') return null;
   return dimension.math ? dimension : { value: toFiniteFloat(dimension.value), unit: dimension.unit };

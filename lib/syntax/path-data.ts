@@ -42,7 +42,7 @@ function implicitType(previous: string): string | null {
 }
 
 /** Visits the commands before the first error, and says whether there was none. */
-export function scanPathData(text: string, visit: (command: PathCommand) => void): boolean {
+function scanPathData(text: string, visit: (command: PathCommand) => void): boolean {
   const scanner = new Scanner(text);
   let type: string | null = '';
   scanner.skipSpace();

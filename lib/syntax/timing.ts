@@ -4,7 +4,7 @@ import type { Syntax } from './syntax.js';
 const METRICS: Record<string, number> = { h: 3600, min: 60, s: 1, ms: 0.001 };
 
 /** In seconds. https://svgwg.org/specs/animations/#ClockValueSyntax */
-export function parseClockValue(source: string): number | null {
+function parseClockValue(source: string): number | null {
   const text = source.trim();
   const count = /^(\d+(?:\.\d+)?|\.\d+)(h|min|s|ms)?$/.exec(text);
   const clock = count ? null : /^(?:(\d+):)?([0-5]\d):([0-5]\d(?:\.\d+)?)$/.exec(text);
