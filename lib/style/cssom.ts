@@ -42,7 +42,7 @@ function parseOnce(owner: object, text: string, document: Document): StyleSheet 
   return parsed;
 }
 
-/** The HTML parsers of linkedom and happy-dom leave the marks of a CDATA section in the text. */
+/** The HTML parser of linkedom leaves the marks of a CDATA section in the text. */
 function textOf(style: Element): string {
   const text = style.textContent;
   return svgTagOf(style) && text.includes('<![CDATA[') ? text.replace(/<!\[CDATA\[|\]\]>/g, '') : text;

@@ -33,6 +33,7 @@ export const EXPECTED_FAILURES = [
     reason: 'It connects an element before it has parsed its children.',
     tests: ["a custom element's callback"],
   },
+  { hosts: 'happy-dom', reason: "Its parser drops the text of an svg's `<style>`.", tests: ['a CDATA section'] },
   {
     hosts: 'linkedom',
     reason: 'Its XML parser makes no SVG elements.',
