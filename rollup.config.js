@@ -6,7 +6,7 @@ import { dts } from 'rollup-plugin-dts';
 
 /** The entry points that share one copy of the library. */
 const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', fonts: 'lib/fonts.ts' };
-const EXTERNAL = ['fontkit', /^node:/];
+const EXTERNAL = /^node:/;
 
 /** Assigning fields is quicker than defining them. */
 const CURRENT = { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } };

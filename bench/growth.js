@@ -1,7 +1,5 @@
 // How much longer ten times the work takes.
-import { elapsed, openDrawing, round } from './tools.js';
-
-const times = (count, run) => Array.from({ length: count }, (_, i) => run(i));
+import { elapsed, openDrawing, round, times } from './tools.js';
 
 /** Each prepares work of a size, and gives the function to time. */
 const WORK = {

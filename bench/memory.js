@@ -1,6 +1,6 @@
 // What measuring keeps, and what a closed window leaves. It needs `node --expose-gc`.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openDrawing, round } from './tools.js';
+import { openDrawing, round, times } from './tools.js';
 
 async function heap() {
   for (let i = 0; i < 3; i++) (await sleep(20), globalThis.gc());
@@ -18,7 +18,7 @@ const ELEMENTS = {
 const drawings = Object.entries(ELEMENTS).map(([tag, attributes]) => {
   const { add } = openDrawing();
   const label = (i) => Object.assign(add(tag, attributes(i)), { textContent: `Label ${i}` });
-  return Array.from({ length: COUNT }, (_, i) => label(i));
+  return times(COUNT, label);
 });
 
 const rows = {};

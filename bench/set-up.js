@@ -2,14 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { JSDOM } from 'jsdom';
 import { install } from 'svg-dom-polyfill';
-import { elapsed, median, round } from './tools.js';
-
-const repeat = (count, run) => Array.from({ length: count }, run);
+import { elapsed, median, round, times } from './tools.js';
 
 const LOAD = "const start = performance.now(); require('svg-dom-polyfill'); console.log(performance.now() - start)";
-const loading = median(repeat(9, () => +execFileSync(process.execPath, ['--input-type=commonjs', '--eval', LOAD])));
+const loading = median(times(9, () => +execFileSync(process.execPath, ['--input-type=commonjs', '--eval', LOAD])));
 
-const samples = repeat(60, () => {
+const samples = times(60, () => {
   let window;
   return [elapsed(() => ({ window } = new JSDOM())), elapsed(() => install(window))];
 });
@@ -29,11 +27,11 @@ function htmlWork({ document }) {
 }
 
 // Many pairs of windows, since two windows of one kind can differ by more than the effect.
-const ratios = repeat(24, (_, pair) => {
-  const windows = repeat(2, () => new JSDOM().window);
+const ratios = times(24, (pair) => {
+  const windows = times(2, () => new JSDOM().window);
   const [patched, bare] = pair % 2 ? windows : windows.toReversed();
   install(patched);
-  const rounds = repeat(8, () => [patched, bare].map((window) => elapsed(() => htmlWork(window))));
+  const rounds = times(8, () => [patched, bare].map((window) => elapsed(() => htmlWork(window))));
   return Math.min(...rounds.map(([time]) => time)) / Math.min(...rounds.map(([, time]) => time));
 });
 

@@ -1,6 +1,8 @@
 import { JSDOM } from 'jsdom';
 import { install } from 'svg-dom-polyfill';
 
+export const times = (count, run) => Array.from({ length: count }, (_, i) => run(i));
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 export const round = (number) => +number.toPrecision(3);

@@ -21,8 +21,12 @@ function describe(font: FontkitFont, { family, weight, style }: Partial<Font>): 
   };
 }
 
-function bytesOf(source: string | URL | Uint8Array | ArrayBuffer): Buffer {
-  if (typeof source !== 'string' && 'byteLength' in source) return Buffer.from(new Uint8Array(source));
+type Bytes = Uint8Array | ArrayBuffer;
+
+const isBytes = (source: unknown): source is Bytes => 'byteLength' in Object(source);
+
+function bytesOf(source: string | URL | Bytes): Buffer {
+  if (isBytes(source)) return Buffer.from(new Uint8Array(source));
   // A URL of jsdom's is none to Node.
   const name = source.toString();
   return readFileSync(name.startsWith('file:') ? fileURLToPath(name) : name);
@@ -39,8 +43,7 @@ export function loadFont(source: string | URL | Uint8Array | ArrayBuffer, descri
     font.typeface.shape([0x41, 0x56], { kerning: true, ligatures: true });
     return font;
   } catch (cause) {
-    const { byteLength } = Object(source) as Partial<ArrayBuffer>;
-    const name = byteLength === undefined ? (source as string | URL).toString() : `of ${byteLength} bytes`;
+    const name = isBytes(source) ? `of ${source.byteLength} bytes` : String(source);
     const { code, message } = cause as NodeJS.ErrnoException;
     const reason = code ? message : `it is damaged, or is no font (${message})`;
     throw new Error(`svg-dom-polyfill: cannot read the font ${name}: ${reason}`, { cause });

@@ -132,7 +132,7 @@ class TreeAnimator implements Animator {
     if (time === undefined || !this.context.passesConditions(animation)) return null;
     if (!this.players.has(animation)) {
       for (const [other, player] of playTogether(animation, time)) {
-        if (other === animation || clockOf(other)?.time === time) this.players.set(other, player);
+        if (clockOf(other)?.time === time) this.players.set(other, player);
       }
     }
     const { current, previous, timing } = this.players.get(animation)!;

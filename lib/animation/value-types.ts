@@ -14,6 +14,7 @@ import * as numbers from '../syntax/numbers.js';
 import { orientSyntax } from '../syntax/orient.js';
 import { parseWholePathData } from '../syntax/path-data.js';
 import { preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
+import { booleanSyntax } from '../syntax/strings.js';
 import { table } from '../syntax/syntax.js';
 import { createTransform } from '../syntax/transform-list.js';
 import type { UnitSizes } from '../syntax/units.js';
@@ -108,7 +109,7 @@ const BY_REFLECTED_TYPE = table<Parser>({
   },
   SVGAnimatedPreserveAspectRatio: (text) => preserveAspectRatioSyntax.parse(text) && discrete(text),
   SVGAnimatedEnumeration: (text, _, reflection) => (reflection?.keywords?.includes(text) ? discrete(text) : null),
-  SVGAnimatedBoolean: (text) => (text === 'true' || text === 'false' ? discrete(text) : null),
+  SVGAnimatedBoolean: (text) => (booleanSyntax.parse(text) === null ? null : discrete(text)),
   SVGAnimatedString: discrete,
 });
 

@@ -3,6 +3,7 @@ import type { Realm } from '../bindings/realm.js';
 import { isElementOf } from '../bindings/element-tags.js';
 import { styledNodeOf } from '../elements/scene.js';
 import { isResolvable, knownLonghands, resolvedValueOf } from '../layout/resolved-style.js';
+import { isCustomProperty } from '../style/declarations.js';
 import type { Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
@@ -14,7 +15,7 @@ function computedStyleOf(element: Element, prototype: object, askHost: () => unk
   const host = (): CSSStyleDeclaration => (answer ??= askHost() as CSSStyleDeclaration);
 
   function getPropertyValue(property: unknown): string {
-    const name = String(property).startsWith('--') ? String(property) : String(property).toLowerCase();
+    const name = isCustomProperty(String(property)) ? String(property) : String(property).toLowerCase();
     if (!isResolvable(name)) return host().getPropertyValue(name);
     try {
       const node = styledNodeOf(element);
@@ -28,7 +29,7 @@ function computedStyleOf(element: Element, prototype: object, askHost: () => unk
   const names = (): string[] => (longhands ??= [...new Set([...knownLonghands(), ...Array.from(host())])].sort());
 
   const isOurs = (key: string | symbol): boolean =>
-    typeof key === 'string' && !key.startsWith('--') && isResolvable(dashed(key));
+    typeof key === 'string' && !isCustomProperty(key) && isResolvable(dashed(key));
   return new Proxy(Object.create(prototype) as object, {
     get(_, key) {
       if (key === 'getPropertyValue') return getPropertyValue;

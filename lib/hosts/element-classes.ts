@@ -14,10 +14,8 @@ import { Failure } from '../dom/failure.js';
 import { setPrototypeOf } from '../dom/optional-builtins.js';
 import { findElement, SVG_NAMESPACE, TAG } from '../dom/tree.js';
 import { table } from '../syntax/syntax.js';
-import type { Patches } from './patches.js';
+import { inherits, type Patches } from './patches.js';
 import type { HostWindow } from './window.js';
-
-const inherits = (object: object, prototype: object): boolean => Object.prototype.isPrototypeOf.call(prototype, object);
 
 /** Visits the elements of a tree, of its templates and of its open shadow trees. */
 export function forEachElement(root: Node, visit: (element: Element) => void): void {

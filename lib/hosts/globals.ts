@@ -6,7 +6,7 @@ import { privateKey, symbols } from '../dom/optional-builtins.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import { STATICS } from '../values/statics.js';
 import type { ElementClasses } from './element-classes.js';
-import { SharedPatches } from './patches.js';
+import { inherits, SharedPatches } from './patches.js';
 import type { HostWindow } from './window.js';
 
 const GLOBALS = privateKey('globals');
@@ -21,7 +21,7 @@ function acceptInstancesOf(hostType: unknown, type: InterfaceObject): void {
     configurable: true,
     value(this: InterfaceObject, value: object): boolean {
       const prototypes = this === type ? [this.prototype, hostPrototype] : [this.prototype];
-      return prototypes.some((prototype) => Object.prototype.isPrototypeOf.call(prototype, value));
+      return prototypes.some((prototype) => inherits(value, prototype));
     },
   });
 }

@@ -9,7 +9,7 @@ import { SVG_NAMESPACE } from '../dom/tree.js';
 import { nativeGeometryMembers } from '../elements/native-geometry.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import { STATICS } from '../values/statics.js';
-import { Patches } from './patches.js';
+import { inherits, Patches } from './patches.js';
 import type { HostWindow } from './window.js';
 
 type Types = Record<string, InterfaceObject | undefined>;
@@ -52,7 +52,7 @@ function supplementShapes(window: HostWindow, build: ElementSupport, realm: Real
   );
   for (const tag of SHAPES) {
     const prototype = Object.getPrototypeOf(window.document.createElementNS(SVG_NAMESPACE, tag)) as object;
-    if (!Object.prototype.isPrototypeOf.call(type.prototype, prototype)) {
+    if (!inherits(prototype, type.prototype)) {
       patches.setPrototype(prototype, type.prototype);
     }
   }

@@ -7,6 +7,9 @@ export type HostFunction = (this: unknown, ...values: unknown[]) => unknown;
 /** Runs in place of a host's function. `original` calls that function with the same receiver and arguments. */
 export type Around<Target> = (target: Target, original: () => unknown, values: unknown[]) => unknown;
 
+export const inherits = (object: object, prototype: object): boolean =>
+  Object.prototype.isPrototypeOf.call(prototype, object);
+
 /** The object on the prototype chain that has the property as its own. */
 export function ownerOf(object: object | null | undefined, key: PropertyKey): object | undefined {
   while (object && !Object.prototype.hasOwnProperty.call(object, key)) {

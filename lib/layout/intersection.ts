@@ -2,7 +2,15 @@
 import { isInFill } from '../geometry/fill.js';
 import { invert, multiply, transformPoint, type Matrix } from '../geometry/matrix.js';
 import { outlineTouches } from '../geometry/overlap.js';
-import { containsPoint, cornersOf, inflate, intersection, transformRect, type Rect } from '../geometry/rect.js';
+import {
+  containsPoint,
+  cornersOf,
+  hasArea,
+  inflate,
+  intersection,
+  transformRect,
+  type Rect,
+} from '../geometry/rect.js';
 import { transformPath } from '../geometry/transform-path.js';
 import type { StyledNode } from '../style/styled-node.js';
 import { drawnBoxOf, findBox, OBJECT_BOX, STROKE_BOX } from './boxes.js';
@@ -36,7 +44,7 @@ function shapeTouches(node: StyledNode, matrix: Matrix, area: Rect): boolean {
   const shape = shapeOf(node);
   const path = transformPath(matrix, shape.path());
   const corners = cornersOf(area);
-  const hasInside = shape.bounds.width > 0 && shape.bounds.height > 0;
+  const hasInside = hasArea(shape.bounds);
   if (fill && hasInside && (outlineTouches(path, area) || isInFill(path, corners[0], node.get('fill-rule')))) {
     return true;
   }

@@ -42,9 +42,9 @@ function sizeBox(node: StyledNode, outer: readonly Box[]): Box {
   const container = containing && (outOfFlow ? paddingArea(containing) : containing.content);
   const model = new BoxModel(node, container ?? node.scene.window);
   if (node.tag) return { model, containing, corner: ORIGIN, content: model.replacedSize(DEFAULT_OBJECT_SIZE) };
-  const width = model.constrain('width', model.contentSize('width') ?? model.stretchedSize('width') ?? model.available);
+  const width = model.constrain('width', model.askedSize('width') ?? model.available);
   const ratio = node.get('aspect-ratio');
-  const height = model.contentSize('height') ?? model.stretchedSize('height') ?? (ratio ? width / ratio : null);
+  const height = model.askedSize('height') ?? (ratio ? width / ratio : null);
   return {
     model,
     containing,
@@ -55,7 +55,7 @@ function sizeBox(node: StyledNode, outer: readonly Box[]): Box {
 
 function shrinksToFit({ model }: Box): boolean {
   const { node } = model;
-  if (node.tag || (model.contentSize('width') ?? model.stretchedSize('width')) !== null) return false;
+  if (node.tag || model.askedSize('width') !== null) return false;
   return isOutOfFlow(node) || node.get('width') !== 'auto' || /^(inline|table$)/.test(node.get('display'));
 }
 

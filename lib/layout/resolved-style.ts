@@ -1,10 +1,11 @@
 // What `getComputedStyle` says of a property. https://drafts.csswg.org/cssom/#resolved-values
 import { componentsOf } from '../geometry/matrix.js';
 import { flatten, isFlat } from '../geometry/matrix3d.js';
-import { rect, type Rect } from '../geometry/rect.js';
+import { EMPTY_RECT, type Rect } from '../geometry/rect.js';
 import { BoxModel } from '../style/box-model.js';
 import { SIDES } from '../style/box-properties.js';
 import { resolveTransforms, transformOriginOf } from '../style/css-transform.js';
+import { isCustomProperty } from '../style/declarations.js';
 import { fontSizeOf, lineHeightOf } from '../style/font.js';
 import { isPropertyName, PROPERTIES, type PropertyName } from '../style/properties.js';
 import type { StyledNode } from '../style/styled-node.js';
@@ -21,7 +22,7 @@ const pixels = (value: number): string => `${formatNumber(value)}px`;
 const computed = (node: StyledNode, name: PropertyName): string => PROPERTIES[name]!.serialize(node.get(name));
 
 function transformBoxOf(node: StyledNode): Rect {
-  if (!isLaidOut(node)) return rect(0, 0, 0, 0);
+  if (!isLaidOut(node)) return EMPTY_RECT;
   return isOutermost(node) ? { ...cssSizeOf(node, true), x: 0, y: 0 } : referenceBoxOf(node, findBox);
 }
 
@@ -85,9 +86,9 @@ const RESOLVERS = table<(node: StyledNode) => string>({
 export const knownLonghands = (): string[] => Object.keys(PROPERTIES);
 
 export const isResolvable = (name: string): boolean =>
-  name in RESOLVERS || isPropertyName(name) || name.startsWith('--');
+  name in RESOLVERS || isPropertyName(name) || isCustomProperty(name);
 
 export function resolvedValueOf(node: StyledNode, name: string): string {
-  if (name.startsWith('--')) return node.variable(name)?.trim() ?? '';
+  if (isCustomProperty(name)) return node.variable(name)?.trim() ?? '';
   return RESOLVERS[name]?.(node) ?? computed(node, name as PropertyName);
 }

@@ -45,7 +45,7 @@ export const cssBoxOf = perNode((node: StyledNode): CssBox => {
   const box = layOutLabel(within, area).get(node.element);
   if (!box) {
     return {
-      content: rect(0, 0, 0, 0),
+      content: EMPTY_RECT,
       border: NO_EDGES,
       inset: NO_EDGES,
       matrix: translation(area.x, area.y),

@@ -97,6 +97,11 @@ export class BoxModel {
     return Math.max(0, room - before - after - this.margin[dimension] - this.inset[dimension]);
   }
 
+  /** The content size that its own length, or else its offsets, ask for. */
+  askedSize(dimension: Dimension): number | null {
+    return this.contentSize(dimension) ?? this.stretchedSize(dimension);
+  }
+
   /** The left margin of a block of this content width, with `auto` margins taking what is spare. */
   leftMargin(width: number): number {
     if (this.node.get('margin-left') !== 'auto') return this.margin.left;

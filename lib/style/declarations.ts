@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-cascade/#declared
 import type { CssNode } from 'css-tree';
 import parse from 'css-tree/parser';
+import { withoutComments } from '../syntax/strings.js';
 import { BOX_PROPERTIES } from './box-properties.js';
 import { PROPERTIES } from './properties.js';
 import type { Mode } from './property.js';
@@ -23,10 +24,7 @@ export const BOX_GROUP = 'any box property';
 
 const CSS_WIDE = /^(inherit|initial|unset|revert)$/i;
 
-const isCustomProperty = (name: string): boolean => name.startsWith('--');
-
-const withoutComments = (text: string): string =>
-  text.includes('/*') ? text.replace(/\/\*[^]*?(\*\/|$)/g, ' ') : text;
+export const isCustomProperty = (name: string): boolean => name.startsWith('--');
 
 /** What one declaration says of each longhand. An invalid or unknown one says nothing. */
 export function declare(name: string, source: string, mode: Mode): [string, Declared][] {

@@ -3,7 +3,7 @@ import { boundedCache } from '../dom/bounded-cache.js';
 import { memoize } from '../dom/optional-builtins.js';
 import type { Size } from '../geometry/rect.js';
 import { matchTypefaces } from '../typefaces/matching.js';
-import type { LoadedFont, Typeface } from '../typefaces/typeface.js';
+import { digitAdvanceOf, type LoadedFont, type Typeface } from '../typefaces/typeface.js';
 import type { PropertyName, ValueOf } from './properties.js';
 
 interface Styled {
@@ -48,8 +48,6 @@ export function lineHeightOf(node: Styled): number {
   return ascent + descent + lineGap;
 }
 
-const DIGIT_ZERO = 0x30;
-
 /** https://drafts.csswg.org/css-values/#font-relative-lengths */
 export function fontUnitSize(node: Styled, unit: string): number {
   if (unit === 'lh') return lineHeightOf(node);
@@ -58,10 +56,7 @@ export function fontUnitSize(node: Styled, unit: string): number {
   const [typeface] = typefacesOf(node);
   if (unit === 'ex') return size * typeface.xHeight;
   if (unit === 'cap') return size * typeface.capHeight;
-  return (
-    size *
-    (typeface.has(DIGIT_ZERO) ? typeface.shape([DIGIT_ZERO], { kerning: false, ligatures: false })[0].advance : 0.5)
-  );
+  return size * digitAdvanceOf(typeface);
 }
 
 /** Gives null for a unit that is not of the viewport. With no containers, container units are of the viewport too. */

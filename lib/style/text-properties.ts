@@ -4,6 +4,7 @@ import { formatNumber } from '../syntax/float.js';
 import { ZERO_LENGTH, type Length } from '../syntax/length.js';
 import { numberSyntax } from '../syntax/numbers.js';
 import { table } from '../syntax/syntax.js';
+import { NAMED_WEIGHTS } from '../typefaces/typeface.js';
 import * as css from './property.js';
 import { inherited, keyword, lengthOr, presentation, type Property } from './property.js';
 
@@ -39,15 +40,13 @@ const fontSize: Property<FontSize> = {
   serialize: css.serializeLength,
 };
 
-const WEIGHTS = table({ normal: 400, bold: 700 });
-
 /** https://drafts.csswg.org/css-fonts/#relative-weights */
 const fontWeight: Property<number | 'bolder' | 'lighter'> = {
   initial: 400,
   parse(text) {
     const word = text.toLowerCase();
     if (word === 'bolder' || word === 'lighter') return word;
-    const weight = WEIGHTS[word] ?? numberSyntax.parse(text) ?? 0;
+    const weight = NAMED_WEIGHTS[word] ?? numberSyntax.parse(text) ?? 0;
     return weight >= 1 && weight <= 1000 ? weight : null;
   },
   compute(weight, _, parent) {

@@ -7,6 +7,8 @@ export const booleanSyntax: Syntax<boolean> = {
   serialize: String,
 };
 
+export const withoutComments = (css: string): string => css.replace(/\/\*[\s\S]*?(\*\/|$)/g, ' ');
+
 export const splitOnSpace = (text: string): string[] => text.split(/[ \t\n\f\r]+/).filter(Boolean);
 
 export const spaceSeparatedSyntax = listSyntax<string>(splitOnSpace, String);

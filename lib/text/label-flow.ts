@@ -168,7 +168,7 @@ export function layOutBlock(node: StyledNode, container: Container): Fragment {
     return { model, content: replacedSizeOf(model), children: [], marginTop: top, marginBottom: bottom };
   }
   const width = usedWidthOf(model);
-  const asked = model.contentSize('height') ?? model.stretchedSize('height');
+  const asked = model.askedSize('height');
   const sealed =
     shrinksToFit(node) || node.get('overflow') !== 'visible' || !/^(block|list-item)$/.test(node.get('display'));
   const flow = new Flow(node, { width, height: asked }, !sealed && !model.inset.top);

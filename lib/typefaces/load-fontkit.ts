@@ -1,8 +1,6 @@
 import type * as Fontkit from 'fontkit';
 import { Module } from 'node:module';
 
-let fontkit: typeof Fontkit | undefined;
-
 function nodeLoader(): Pick<typeof Module, 'createRequire'> {
   const given = process.getBuiltinModule?.('node:module').Module ?? Module;
   // jest's is a subclass of Node's.
@@ -16,7 +14,7 @@ function nodeLoader(): Pick<typeof Module, 'createRequire'> {
  */
 export function loadFontkit(): typeof Fontkit {
   try {
-    return (fontkit ??= nodeLoader().createRequire(__filename)('fontkit') as typeof Fontkit);
+    return nodeLoader().createRequire(__filename)('fontkit') as typeof Fontkit;
   } catch (cause) {
     const advice = 'Run `npm install --save-dev fontkit`, or `fontkit@2` before Node 20.19.';
     throw new Error(`svg-dom-polyfill: loadFont() cannot load fontkit. ${advice}`, { cause });

@@ -1,5 +1,5 @@
 // Characters to glyphs, through a list of typefaces.
-import { blankGlyph, type Glyph, type Typeface } from './typeface.js';
+import { advanceOf, blankGlyph, digitAdvanceOf, type Glyph, type Typeface } from './typeface.js';
 
 const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Emoji_Modifier}]/u;
 const EMOJI = /\p{Emoji_Presentation}/u;
@@ -10,9 +10,6 @@ export const WIDE =
 
 const SOFT_HYPHEN = 0xad;
 const ZERO_WIDTH_JOINER = 0x200d;
-const DIGIT_ZERO = 0x30;
-
-const NO_FEATURES = { kerning: false, ligatures: false };
 
 /** A guess at a character that no typeface has. */
 function fallbackGlyph(codePoint: number, previous: number | undefined, primary: Typeface): Glyph {
@@ -24,8 +21,8 @@ function fallbackGlyph(codePoint: number, previous: number | undefined, primary:
   if (/\p{Regional_Indicator}/u.test(character)) return blankGlyph(0.5);
   if (WIDE.test(character) || EMOJI.test(character)) return blankGlyph(1);
   const nearest = /\s/.test(character) ? ' ' : character.normalize('NFD');
-  const like = [nearest.codePointAt(0)!, DIGIT_ZERO].find((candidate) => primary.has(candidate));
-  return blankGlyph(like === undefined ? 0.5 : primary.shape([like], NO_FEATURES)[0].advance);
+  const like = nearest.codePointAt(0)!;
+  return blankGlyph(primary.has(like) ? advanceOf(primary, like) : digitAdvanceOf(primary));
 }
 
 /** Gives one glyph for each code point. */

@@ -1,3 +1,5 @@
+import { table } from '../syntax/syntax.js';
+
 /** All lengths here are in em. */
 export interface Glyph {
   /** With any kerning against the next glyph. */
@@ -32,3 +34,14 @@ export interface LoadedFont extends Font {
 }
 
 export const blankGlyph = (advance: number): Glyph => ({ advance, left: 0, right: 0, top: 0, bottom: 0 });
+
+export const NAMED_WEIGHTS = table({ normal: 400, bold: 700 });
+
+const DIGIT_ZERO = 0x30;
+
+export const advanceOf = (typeface: Typeface, codePoint: number): number =>
+  typeface.shape([codePoint], { kerning: false, ligatures: false })[0].advance;
+
+/** https://drafts.csswg.org/css-values/#ch */
+export const digitAdvanceOf = (typeface: Typeface): number =>
+  typeface.has(DIGIT_ZERO) ? advanceOf(typeface, DIGIT_ZERO) : 0.5;

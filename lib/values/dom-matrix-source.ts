@@ -3,12 +3,13 @@ import { Failure } from '../dom/failure.js';
 import { fromComponents } from '../geometry/matrix.js';
 import { matrixOfCssTransforms, to3d } from '../geometry/matrix3d.js';
 import { parseCssTransformList, resolveCssTransform } from '../syntax/css-transform.js';
+import { withoutComments } from '../syntax/strings.js';
 import type { MatrixState } from './matrix-init.js';
 
 const THREE_DIMENSIONAL = /3d$|z$|^rotate[xy]$|^perspective$/;
 
 export function matrixFromString(text: string): MatrixState {
-  const list = text === '' ? [] : parseCssTransformList(text.replace(/\/\*[\s\S]*?(\*\/|$)/g, ' '));
+  const list = text === '' ? [] : parseCssTransformList(withoutComments(text));
   if (!list) throw new Failure('SyntaxError', `Failed to parse '${text}' as a transform list.`);
   const refuse = (unit: string): never => {
     throw new Failure('SyntaxError', `Lengths must be absolute, and '${unit}' is not.`);
