@@ -4,6 +4,9 @@ import typescript from 'typescript-eslint';
 
 /** The folders of lib/, and those that each may import. Imports point one way: rollup refuses a cycle of files. */
 const BASE = ['syntax', 'geometry', 'dom'];
+const STYLED = [...BASE, 'typefaces', 'style'];
+const LAID_OUT = [...STYLED, 'scene', 'text', 'css-layout', 'svg-layout'];
+const BOUND = ['generated', 'bindings', 'values'];
 const LAYERS = {
   syntax: [],
   geometry: [],
@@ -12,11 +15,18 @@ const LAYERS = {
   values: [...BASE, 'generated', 'bindings'],
   typefaces: BASE,
   style: [...BASE, 'typefaces'],
-  text: [...BASE, 'typefaces', 'style'],
-  animation: [...BASE, 'generated', 'bindings', 'style'],
-  layout: [...BASE, 'generated', 'style', 'text', 'animation'],
-  elements: [...BASE, 'generated', 'bindings', 'values', 'typefaces', 'style', 'text', 'animation', 'layout'],
+  scene: STYLED,
+  text: [...STYLED, 'scene'],
+  animation: [...STYLED, 'generated', 'bindings', 'scene'],
+  'css-layout': [...STYLED, 'scene', 'text'],
+  'svg-layout': [...STYLED, 'generated', 'scene', 'text', 'animation', 'css-layout'],
+  'hit-testing': [...LAID_OUT, 'generated'],
+  elements: [...LAID_OUT, ...BOUND, 'animation', 'hit-testing'],
+  page: [...LAID_OUT, ...BOUND, 'hit-testing', 'elements'],
+  queries: [...LAID_OUT, ...BOUND, 'elements'],
 };
+
+const FOLDERS = [...Object.keys(LAYERS), 'generated', 'hosts'];
 
 const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => ({
   files: [`lib/${folder}/**`],
@@ -26,7 +36,7 @@ const layerRules = Object.entries(LAYERS).map(([folder, allowed]) => ({
       {
         patterns: [
           {
-            regex: `^\\.\\./(?!(${allowed.join('|')})/)`,
+            regex: `(^|/)\\.\\./(${FOLDERS.filter((other) => other !== folder && !allowed.includes(other)).join('|')})/`,
             message: `lib/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
           },
         ],

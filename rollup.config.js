@@ -50,7 +50,9 @@ const moduleFacades = () => ({
 function chunkOf(id) {
   const path = relative('.', id).replaceAll('\\', '/');
   if (/^lib\/(dom|syntax|geometry|bindings|generated|typefaces\/typeface)\b/.test(path)) return 'base';
-  return /^(node_modules|lib\/(style|layout|text|animation|typefaces(?!\/(descriptors|\w+-fontkit))))\//.test(path)
+  return /^(node_modules|lib\/(style|scene|css-layout|svg-layout|hit-testing|text|animation|typefaces(?!\/(descriptors|\w+-fontkit))))\//.test(
+    path,
+  )
     ? 'engine'
     : undefined;
 }

@@ -10,7 +10,7 @@ export {
   getImageTransform,
   getIntrinsicSize,
   resolveUnits,
-} from './hosts/queries.js';
+} from './queries/queries.js';
 
 /**
  * Gives a window the browser's SVG interfaces, and gives back a function that restores it.

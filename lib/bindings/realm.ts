@@ -1,4 +1,5 @@
 import { isFailure } from '../dom/failure.js';
+import { privateKey } from '../dom/optional-builtins.js';
 import type { PlatformObject } from './platform-object.js';
 
 export interface RealmGlobal {
@@ -53,6 +54,15 @@ export class Realm {
     return withValues(Object.create(prototype) as Error, { name, message, code, stack: new Error(message).stack });
   }
 }
+
+export type RealmOf = (node?: Node) => Realm;
+
+/** Under this key an installed SVGElement's prototype holds what patched it. */
+export const PROTOTYPES = privateKey('prototypes');
+
+/** Gives undefined for anything but an SVG element of an installed window. */
+export const realmOfElement = (element: unknown): Realm | undefined =>
+  (Object(element) as Record<PropertyKey, { realmOf: RealmOf } | undefined>)[PROTOTYPES]?.realmOf(element as Node);
 
 function withValues(error: Error, values: Record<string, unknown>): Error {
   for (const key of Object.keys(values)) Object.defineProperty(error, key, { value: values[key], configurable: true });

@@ -1,8 +1,8 @@
 import { indexOfTree } from '../dom/tree-index.js';
 import { isElement, rootOf } from '../dom/tree.js';
-import { percentageBasis } from '../layout/viewport.js';
+import { percentageBasis } from '../svg-layout/viewport.js';
 import type { Environment } from '../values/attribute-cells.js';
-import { styledNodeOf } from './scene.js';
+import { styledNodeOf } from './measurement.js';
 import { textContentMembers } from './text-content.js';
 
 /** How reflected values reach layout and animation. */

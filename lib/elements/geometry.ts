@@ -3,14 +3,14 @@ import { readAttribute, writeAttribute } from '../dom/attribute.js';
 import type { SVGGeometryElementImpl, SVGPathElementImpl } from '../generated/types.js';
 import { isInFill } from '../geometry/fill.js';
 import { normalizedCommands, type Path } from '../geometry/path.js';
-import { isLaidOut } from '../layout/rendering.js';
-import { measureOf, shapeOf, shapeOfCommands } from '../layout/shapes.js';
-import { strokeContains } from '../layout/stroke.js';
+import { isLaidOut } from '../svg-layout/rendering.js';
+import { measureOf, shapeOf, shapeOfCommands } from '../svg-layout/shapes.js';
+import { strokeContains } from '../svg-layout/stroke.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { commandsOf, pathDataSyntax, validCommands } from '../syntax/path-data.js';
 import { createSVGPoint } from '../values/svg-point.js';
 import { isFinitePoint, pointAtLength } from './path-queries.js';
-import { styledNodeOf } from './scene.js';
+import { styledNodeOf } from './measurement.js';
 
 const pathOf = (element: Element): Path => shapeOf(styledNodeOf(element)).path();
 

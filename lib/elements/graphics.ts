@@ -2,13 +2,13 @@
 import type { SVGGraphicsElementImpl } from '../generated/types.js';
 import { componentsOf, fromComponents, type Matrix } from '../geometry/matrix.js';
 import { EMPTY_RECT } from '../geometry/rect.js';
-import { boundingBoxOf, findBox } from '../layout/boxes.js';
-import { screenMatrix, viewportMatrix } from '../layout/ctm.js';
-import { isLaidOut } from '../layout/rendering.js';
+import { boundingBoxOf, findBox } from '../svg-layout/boxes.js';
+import { screenMatrix, viewportMatrix } from '../svg-layout/ctm.js';
+import { isLaidOut } from '../svg-layout/rendering.js';
 import { MAX_FLOAT } from '../syntax/float.js';
 import { createSVGMatrix, type SVGMatrix } from '../values/svg-matrix.js';
 import { createSVGRect } from '../values/svg-rect.js';
-import { styledNodeOf } from './scene.js';
+import { styledNodeOf } from './measurement.js';
 
 /** Enormous transforms can overflow even a double, and no answer is ever NaN. */
 function finiteMatrix(matrix: Matrix): SVGMatrix {

@@ -3,8 +3,8 @@ import { hiddenValue } from '../bindings/interface-object.js';
 import { settingsOf } from '../dom/settings.js';
 import type { SVGSVGElementImpl } from '../generated/types.js';
 import type { Rect } from '../geometry/rect.js';
-import { intersects, isEnclosed, testGraphics, type AreaTest } from '../layout/intersection.js';
-import { styledNodeOf } from './scene.js';
+import { intersects, isEnclosed, testGraphics, type AreaTest } from '../svg-layout/intersection.js';
+import { styledNodeOf } from './measurement.js';
 
 /** No script can make a NodeList, so this is an object that inherits from the host's and has the rest as its own. */
 function staticNodeList(svg: Element, elements: Element[]): NodeList {

@@ -1,12 +1,12 @@
 // https://svgwg.org/svg2-draft/text.html#InterfaceSVGTextContentElement
 import { Failure } from '../dom/failure.js';
 import type { SVGTextContentElementImpl } from '../generated/types.js';
-import { isLaidOut, textRootOf } from '../layout/rendering.js';
-import { textCharactersOf } from '../layout/text.js';
+import { isLaidOut, textRootOf } from '../svg-layout/rendering.js';
+import { textCharactersOf } from '../svg-layout/text.js';
 import { CharacterRange, type Character } from '../text/character.js';
 import { createSVGPoint } from '../values/svg-point.js';
 import { createSVGRect } from '../values/svg-rect.js';
-import { styledNodeOf } from './scene.js';
+import { styledNodeOf } from './measurement.js';
 
 function rangeOf(element: Element): CharacterRange {
   const node = styledNodeOf(element);

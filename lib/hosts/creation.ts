@@ -1,7 +1,7 @@
 // Wraps every API that makes elements, so that they are of their classes by the time that it returns.
 import type { ElementClasses } from './element-classes.js';
-import { ownerOf, type Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import { ownerOf, type Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 /** A call that may make elements. */
 export interface Creation {

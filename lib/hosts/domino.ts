@@ -1,6 +1,6 @@
 // domino's selectors and `classList` read `className` as a string, and cannot be changed. So there it stays one.
-import { ownerOf, type Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import { ownerOf, type Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 export function keepStringClassName(window: HostWindow, patches: Patches): void {
   const owner = ownerOf(window.Element.prototype, 'classList');

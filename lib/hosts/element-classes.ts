@@ -14,8 +14,8 @@ import { Failure } from '../dom/failure.js';
 import { setPrototypeOf } from '../dom/optional-builtins.js';
 import { findElement, SVG_NAMESPACE, TAG } from '../dom/tree.js';
 import { table } from '../syntax/syntax.js';
-import { inherits, type Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import { inherits, type Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 /** Visits the elements of a tree, of its templates and of its open shadow trees. */
 export function forEachElement(root: Node, visit: (element: Element) => void): void {

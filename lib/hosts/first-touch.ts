@@ -5,8 +5,8 @@ import { isElementOf } from '../bindings/element-tags.js';
 import { SVG_NAMESPACE } from '../dom/tree.js';
 import { wrapCreators } from './creation.js';
 import type { ElementClasses } from './element-classes.js';
-import { ownerOf, Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import { ownerOf, Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses, patches: Patches): void {
   const generic = window.SVGElement.prototype;

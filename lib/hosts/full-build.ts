@@ -4,16 +4,16 @@ import { IMPLEMENTATIONS } from '../elements/implementations.js';
 import { ELEMENT_INTERFACES } from '../generated/definitions.js';
 import { noteHeld } from '../style/cssom.js';
 import { reflect } from '../values/reflect.js';
-import { patchClientBoxes } from './client-boxes.js';
-import { patchComputedStyle } from './computed-style.js';
+import { patchClientBoxes } from '../page/client-boxes.js';
+import { patchComputedStyle } from '../page/computed-style.js';
 import { keepStringClassName } from './domino.js';
 import { keepMatchesCurrent } from './happy-dom.js';
 import { constructorRegistryOf } from './jsdom-births.js';
 import { adaptLinkedom, isLinkedom } from './linkedom.js';
-import type { Patches } from './patches.js';
+import type { Patches } from '../bindings/patches.js';
 import type { Build } from './prototypes.js';
 import { upgradeNewElements } from './upgrade.js';
-import type { HostWindow } from './window.js';
+import type { HostWindow } from '../dom/settings.js';
 
 /** Only a sheet that a script holds can be edited, so only those need watching. */
 function noteHeldSheets(window: HostWindow, patches: Patches): void {

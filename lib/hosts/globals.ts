@@ -6,8 +6,8 @@ import { privateKey, symbols } from '../dom/optional-builtins.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import { STATICS } from '../values/statics.js';
 import type { ElementClasses } from './element-classes.js';
-import { inherits, SharedPatches } from './patches.js';
-import type { HostWindow } from './window.js';
+import { inherits, SharedPatches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 const GLOBALS = privateKey('globals');
 

@@ -1,6 +1,6 @@
 // happy-dom remembers what `matches()` answered, and does not forget it when an ancestor's class changes.
-import type { Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import type { Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 type Caches = Record<symbol, { matches?: Map<string, unknown> } | undefined>;
 

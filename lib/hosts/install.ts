@@ -1,11 +1,11 @@
 // Gives a headless DOM the SVG DOM.
 import type { Realm } from '../bindings/realm.js';
-import { INSTALLATION, settingsOf, type Settings } from '../dom/settings.js';
+import { INSTALLATION, settingsOf, type HostWindow, type Settings } from '../dom/settings.js';
 import { Globals } from './globals.js';
 import { hasNativeSvg, supplement } from './native.js';
-import { Patches } from './patches.js';
+import { Patches } from '../bindings/patches.js';
 import { Prototypes, type Build } from './prototypes.js';
-import { realWindowOf, type HostWindow } from './window.js';
+import { realWindowOf } from './window.js';
 
 interface Installation extends Settings {
   options: Settings['options'];

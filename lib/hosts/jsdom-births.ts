@@ -5,8 +5,8 @@ import { proxies, setPrototypeOf, sideTable, symbols, type ProxyTraps } from '..
 import { findElement, rootOf } from '../dom/tree.js';
 import type { BirthWatcher, Creation } from './creation.js';
 import { forEachElement, type ElementClasses } from './element-classes.js';
-import type { Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import type { Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 /** Only jsdom's windows have one. */
 export function constructorRegistryOf(window: HostWindow): { SVGElement?: unknown } | undefined {

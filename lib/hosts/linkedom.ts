@@ -1,8 +1,8 @@
 // linkedom's SVGElement leans on three things that the standard's members would break.
 import { ELEMENT_TAGS } from '../generated/tags.js';
 import type { ElementClasses } from './element-classes.js';
-import type { Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import type { Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 /** No other host's nodes have a `toJSON`. */
 export const isLinkedom = (window: HostWindow): boolean => 'toJSON' in window.SVGElement.prototype;

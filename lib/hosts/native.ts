@@ -9,8 +9,8 @@ import { SVG_NAMESPACE } from '../dom/tree.js';
 import { nativeGeometryMembers } from '../elements/native-geometry.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import { STATICS } from '../values/statics.js';
-import { inherits, Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import { inherits, Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 type Types = Record<string, InterfaceObject | undefined>;
 

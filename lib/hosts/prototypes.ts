@@ -1,14 +1,11 @@
 // The part of an install that is on prototypes. jsdom has those per window; other hosts share them across the process.
 import { defineElementMembers, type ElementSupport } from '../bindings/element-members.js';
-import type { Realm } from '../bindings/realm.js';
-import { privateKey, sideTable } from '../dom/optional-builtins.js';
-import { settingsOf, type Settings } from '../dom/settings.js';
+import { PROTOTYPES, type Realm, type RealmOf } from '../bindings/realm.js';
+import { sideTable } from '../dom/optional-builtins.js';
+import { settingsOf, type HostWindow, type Settings } from '../dom/settings.js';
 import { DOCUMENT_INTERFACE } from '../generated/definitions.js';
 import { ElementClasses } from './element-classes.js';
-import { ownerOf, SharedPatches, type Patches } from './patches.js';
-import type { HostWindow } from './window.js';
-
-export type RealmOf = (node?: Node) => Realm;
+import { ownerOf, SharedPatches, type Patches } from '../bindings/patches.js';
 
 /** What one build of the package has to offer. */
 export interface Build extends ElementSupport {
@@ -19,13 +16,8 @@ export interface Build extends ElementSupport {
   patchWindow?(window: HostWindow, patches: Patches, realm: Realm): void;
 }
 
-const PROTOTYPES = privateKey('prototypes');
-
 const prototypesOf = (object: unknown): Prototypes | undefined =>
   (Object(object) as Record<PropertyKey, Prototypes | undefined>)[PROTOTYPES];
-
-/** Gives undefined for anything but an SVG element of an installed window. */
-export const realmOfElement = (element: unknown): Realm | undefined => prototypesOf(element)?.realmOf(element as Node);
 
 const known = sideTable<object, Prototypes>();
 

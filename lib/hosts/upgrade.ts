@@ -4,8 +4,8 @@ import { wrapCreators } from './creation.js';
 import type { ElementClasses } from './element-classes.js';
 import { upgradeInAnyHost } from './first-touch.js';
 import { watchJsdomBirths } from './jsdom-births.js';
-import type { Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import type { Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 export function upgradeNewElements(window: HostWindow, classes: ElementClasses, patches: Patches): void {
   if (Object.hasOwn(window.document.createElement('p'), 'localName')) return upgradeOnNaming(window, classes, patches);

@@ -1,7 +1,6 @@
+import type { HostWindow } from '../dom/settings.js';
 import { DOCUMENT_NODE } from '../dom/tree.js';
-import { ownerOf } from './patches.js';
-
-export type HostWindow = Window & typeof globalThis;
+import { ownerOf } from '../bindings/patches.js';
 
 function isWindow(value: unknown): value is HostWindow {
   const window = value as Partial<HostWindow> | null | undefined;

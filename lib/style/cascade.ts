@@ -3,7 +3,7 @@ import { BOX_GROUP, type Declaration, type Declarations, type Declared } from '.
 import { declaredByAttribute, declaredByHint, hasPresentationAttribute, inlineDeclarations } from './presentation.js';
 import type { Property } from './property.js';
 import { Subject, type RuleSet } from './rule-set.js';
-import type { StyledNode } from './styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { htmlDefaults, svgDefaults } from './user-agent.js';
 
 export class Cascade {

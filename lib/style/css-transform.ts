@@ -6,7 +6,7 @@ import type { Rect } from '../geometry/rect.js';
 import { resolveCssTransform } from '../syntax/css-transform.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { usedLength } from './property.js';
-import type { StyledNode } from './styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { NO_TRANSFORMS, type Transforms } from './transform-properties.js';
 
 export function resolveTransforms(list: Transforms, box: () => Rect): Matrix3d {

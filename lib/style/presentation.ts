@@ -9,7 +9,7 @@ import { transformListSyntax } from '../syntax/transform-list.js';
 import { declare, parseDeclarations, type Declarations, type Declared } from './declarations.js';
 import { wholeInlineText } from './lost-longhands.js';
 import type { Mode, Property } from './property.js';
-import type { StyledNode } from './styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 

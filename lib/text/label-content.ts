@@ -1,7 +1,7 @@
 // The content of an HTML block as a flat run of pieces: words, spaces, and the boxes among them.
 // https://drafts.csswg.org/css-text/#white-space-processing
-import { BoxModel, isOutOfFlow } from '../style/box-model.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { BoxModel, isOutOfFlow } from './box-model.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { WIDE } from '../typefaces/shaping.js';
 import { contentOf, isText, shapeRun, transformCase, usedFontOf } from './used-font.js';
 

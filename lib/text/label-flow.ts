@@ -2,8 +2,8 @@
 // https://www.w3.org/TR/CSS22/visuren.html#normal-flow
 import type { Point } from '../geometry/point.js';
 import { Bounds, rect, type Size } from '../geometry/rect.js';
-import { BoxModel, type Container } from '../style/box-model.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { BoxModel, type Container } from './box-model.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { isReplaced, type Piece } from './label-content.js';
 import { breakIntoLines, liftOf, reachOfText, widthOfLine, type Reach } from './label-lines.js';
 import { flowOf, replacedSizeOf, shrinksToFit, usedWidthOf } from './label-widths.js';

@@ -1,8 +1,8 @@
 // Breaks pieces into lines, and works out their heights. https://www.w3.org/TR/CSS22/visudet.html#line-height
-import { snap } from '../style/box-model.js';
+import { snap } from './box-model.js';
 import { fontSizeOf, lineHeightOf } from '../style/font.js';
 import { usedLength } from '../style/property.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import type { Piece } from './label-content.js';
 import { usedFontOf, xHeightOf } from './used-font.js';
 

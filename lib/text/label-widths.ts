@@ -1,8 +1,8 @@
 // The widths of HTML blocks. https://drafts.csswg.org/css-sizing/#intrinsic
 import type { Size } from '../geometry/rect.js';
-import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow } from '../style/box-model.js';
+import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow } from './box-model.js';
 import { hasPercentage } from '../style/property.js';
-import { perNode, type StyledNode } from '../style/styled-node.js';
+import { perNode, type StyledNode } from '../scene/styled-node.js';
 import { isReplaced, piecesOf, type Piece } from './label-content.js';
 import { breakIntoLines, widthOfLine } from './label-lines.js';
 

@@ -2,9 +2,9 @@
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { ORIGIN, type Point } from '../geometry/point.js';
 import { rect, type Size } from '../geometry/rect.js';
-import type { Edges } from '../style/box-model.js';
+import type { Edges } from './box-model.js';
 import { boxTransformOf } from '../style/css-transform.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { isReplaced } from './label-content.js';
 import { borderSizeOf, layOutBlock, layOutRoot, type Child, type Fragment } from './label-flow.js';
 

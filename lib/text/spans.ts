@@ -1,7 +1,7 @@
 // Reads a `text` element's tree into plain spans, at a cost that does not grow with the length of the text.
 import type { PathMeasure } from '../geometry/measure.js';
 import { usedLength } from '../style/property.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { lengthListSyntax, lengthSyntax, type Axis, type Length } from '../syntax/length.js';
 import { numberListSyntax } from '../syntax/numbers.js';
 import { stringSyntax } from '../syntax/strings.js';

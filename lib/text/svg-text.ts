@@ -1,5 +1,5 @@
 // The layout of a `text` element.
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { CharacterRange, type Character } from './character.js';
 import { addressableCharacters, applyTextLengths, assignPositions, shapeCharacters } from './characters.js';
 import { positionCharacters } from './positioning.js';

@@ -2,7 +2,7 @@
 import { isElement } from '../dom/tree.js';
 import { fontSizeOf, typefacesOf, verticalMetrics } from '../style/font.js';
 import { usedLength } from '../style/property.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { shapeText } from '../typefaces/shaping.js';
 import type { Glyph, Typeface } from '../typefaces/typeface.js';
 

@@ -2,7 +2,7 @@ import type { Stopwatch } from '../dom/limits.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Rect, Size } from '../geometry/rect.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
-import type { RuleSet } from './rule-set.js';
+import type { RuleSet } from '../style/rule-set.js';
 import type { StyledNode } from './styled-node.js';
 
 /** What all the nodes of one measurement share. */

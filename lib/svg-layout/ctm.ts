@@ -11,7 +11,7 @@ import {
 } from '../geometry/matrix.js';
 import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
 import { transformMatrixOf, transformOriginOf } from '../style/css-transform.js';
-import { perNode, type StyledNode } from '../style/styled-node.js';
+import { perNode, type StyledNode } from '../scene/styled-node.js';
 import { transformListSyntax } from '../syntax/transform-list.js';
 import { isOutermost, isViewport, SHAPES, takesPart, textRootOf } from './rendering.js';
 import { cssBoxOf, fitViewBox, resolveLength, viewportRectOf, viewportSizeFor } from './viewport.js';

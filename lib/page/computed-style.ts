@@ -1,11 +1,11 @@
 // `getComputedStyle` on an SVG element: our cascade for the properties that it knows, and the host's for the rest.
 import type { Realm } from '../bindings/realm.js';
 import { isElementOf } from '../bindings/element-tags.js';
-import { styledNodeOf } from '../elements/scene.js';
-import { isResolvable, knownLonghands, resolvedValueOf } from '../layout/resolved-style.js';
+import { styledNodeOf } from '../elements/measurement.js';
+import { isResolvable, knownLonghands, resolvedValueOf } from '../svg-layout/resolved-style.js';
 import { isCustomProperty } from '../style/declarations.js';
-import type { Patches } from './patches.js';
-import type { HostWindow } from './window.js';
+import type { Patches } from '../bindings/patches.js';
+import type { HostWindow } from '../dom/settings.js';
 
 const dashed = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 

@@ -7,7 +7,7 @@ import { boundsOfStroke } from '../geometry/stroke-bounds.js';
 import { isInStroke } from '../geometry/stroke-hit.js';
 import type { Stroke } from '../geometry/stroke-parts.js';
 import { transformPath } from '../geometry/transform-path.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { linearScreenMatrix } from './ctm.js';
 import { pathLengthScale, shapeOf } from './shapes.js';
 import { resolveLength } from './viewport.js';

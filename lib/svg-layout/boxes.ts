@@ -12,7 +12,7 @@ import {
   unitSquareTo,
   type Rect,
 } from '../geometry/rect.js';
-import { perNode, type StyledNode } from '../style/styled-node.js';
+import { perNode, type StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { contentOffset, localTransform, ownTransform, type BoxFinder } from './ctm.js';
 import { markersOf } from './markers.js';

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/cssom-view/#dom-element-getclientrects
 import { IDENTITY, multiply } from '../geometry/matrix.js';
 import { EMPTY_RECT, rect, transformRect, type Rect, type Size } from '../geometry/rect.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { boundingBoxOf, drawnBoxOf, findBox, OBJECT_BOX } from './boxes.js';
 import { contentOffset, screenMatrixOfLaidOut } from './ctm.js';
 import { isDrawn, isLaidOut, isOutermost, textRootOf } from './rendering.js';

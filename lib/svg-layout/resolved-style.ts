@@ -2,13 +2,13 @@
 import { componentsOf } from '../geometry/matrix.js';
 import { flatten, isFlat } from '../geometry/matrix3d.js';
 import { EMPTY_RECT, type Rect } from '../geometry/rect.js';
-import { BoxModel } from '../style/box-model.js';
+import { BoxModel } from '../text/box-model.js';
 import { SIDES } from '../style/box-properties.js';
 import { resolveTransforms, transformOriginOf } from '../style/css-transform.js';
 import { isCustomProperty } from '../style/declarations.js';
 import { fontSizeOf, lineHeightOf } from '../style/font.js';
 import { isPropertyName, PROPERTIES, type PropertyName } from '../style/properties.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { formatNumber } from '../syntax/float.js';
 import { table } from '../syntax/syntax.js';
 import { findBox } from './boxes.js';

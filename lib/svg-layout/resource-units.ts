@@ -3,7 +3,7 @@ import { svgTagOf } from '../dom/tree.js';
 import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import { hasArea, rect, transformRect, unitSquareTo, type Rect } from '../geometry/rect.js';
 import { computeLength, usedLength } from '../style/property.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { lengthSyntax, type Axis } from '../syntax/length.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { table, type Syntax } from '../syntax/syntax.js';

@@ -1,5 +1,5 @@
-import { hiddenValue, type Define } from '../bindings/interface-object.js';
-import { nameFunction } from '../bindings/members.js';
+import { hiddenValue, type Define } from './interface-object.js';
+import { nameFunction } from './members.js';
 import { setPrototypeOf } from '../dom/optional-builtins.js';
 
 export type HostFunction = (this: unknown, ...values: unknown[]) => unknown;

@@ -12,7 +12,7 @@ import {
   type Rect,
 } from '../geometry/rect.js';
 import { transformPath } from '../geometry/transform-path.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { drawnBoxOf, findBox, OBJECT_BOX, STROKE_BOX } from './boxes.js';
 import { contentOffset, localTransform } from './ctm.js';
 import { drawnChildren, isDrawn, SHAPES } from './rendering.js';

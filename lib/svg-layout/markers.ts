@@ -2,7 +2,7 @@
 import { invert, multiply, rotation, scaling, transformPoint, translation, type Matrix } from '../geometry/matrix.js';
 import { rect, transformRect, type Rect } from '../geometry/rect.js';
 import { verticesOf, type Vertex } from '../geometry/vertices.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { resolveDimension } from '../syntax/dimension.js';
 import { orientSyntax, ZERO_ANGLE } from '../syntax/orient.js';
 import { stringSyntax } from '../syntax/strings.js';

@@ -2,15 +2,15 @@
 import { hiddenValue } from '../bindings/interface-object.js';
 import { parentElementOf, svgTagOf } from '../dom/tree.js';
 import { isAskingHost } from '../elements/host-box.js';
-import { styledNodeOf } from '../elements/scene.js';
+import { styledNodeOf } from '../elements/measurement.js';
 import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
-import { clientRectOf, cssSizeOf } from '../layout/client-rect.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { clientRectOf, cssSizeOf } from '../svg-layout/client-rect.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { DOMRect } from '../values/dom-rect.js';
-import type { Patches } from './patches.js';
-import type { RealmOf } from './prototypes.js';
-import type { HostWindow } from './window.js';
+import type { Patches } from '../bindings/patches.js';
+import type { RealmOf } from '../bindings/realm.js';
+import type { HostWindow } from '../dom/settings.js';
 
 function isOurs(element: Element): boolean {
   let ancestor: Element | null = element;

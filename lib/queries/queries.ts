@@ -1,21 +1,20 @@
 // What SVG's chapter on coordinate systems defines and no browser exposes. These are exports, and are not on the DOM.
 import { isElementOf } from '../bindings/element-tags.js';
-import { Realm } from '../bindings/realm.js';
+import { Realm, realmOfElement } from '../bindings/realm.js';
 import { createValueInterfaces } from '../bindings/value-interfaces.js';
 import { Failure } from '../dom/failure.js';
 import { svgTagOf } from '../dom/tree.js';
-import { styledNodeOf } from '../elements/scene.js';
+import { styledNodeOf } from '../elements/measurement.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import type { Matrix } from '../geometry/matrix.js';
-import { canOverlayCrs, crsOf, type CrsIdentifier } from '../layout/geographic.js';
-import { imageTransformOf } from '../layout/image-transform.js';
-import { intrinsicSizeOf, type IntrinsicSize } from '../layout/intrinsic-size.js';
-import { resolveResourceUnits, RESOURCE_TAGS } from '../layout/resource-units.js';
-import type { StyledNode } from '../style/styled-node.js';
+import { canOverlayCrs, crsOf, type CrsIdentifier } from '../svg-layout/geographic.js';
+import { imageTransformOf } from '../svg-layout/image-transform.js';
+import { intrinsicSizeOf, type IntrinsicSize } from '../svg-layout/intrinsic-size.js';
+import { resolveResourceUnits, RESOURCE_TAGS } from '../svg-layout/resource-units.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { STATICS } from '../values/statics.js';
 import { createSVGMatrix } from '../values/svg-matrix.js';
 import { createSVGRect } from '../values/svg-rect.js';
-import { realmOfElement } from './prototypes.js';
 
 export interface ResolvedUnits {
   /** The supplemental matrix for the resource's content units: the identity for `userSpaceOnUse`. */

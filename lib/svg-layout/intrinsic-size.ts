@@ -1,7 +1,7 @@
 // https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS
 import { hasArea } from '../geometry/rect.js';
 import { hasPercentage } from '../style/property.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { lengthSyntax } from '../syntax/length.js';
 import { resolveLength, viewBoxOf } from './viewport.js';
 

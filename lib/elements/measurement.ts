@@ -6,10 +6,10 @@ import { settingsOf, type Settings } from '../dom/settings.js';
 import { indexOfTree } from '../dom/tree-index.js';
 import { DOCUMENT_NODE, isElement } from '../dom/tree.js';
 import type { Rect, Size } from '../geometry/rect.js';
-import { ANIMATION_CONTEXT } from '../layout/animation-context.js';
+import { ANIMATION_CONTEXT } from '../svg-layout/animation-context.js';
 import { ruleSetOf } from '../style/rule-set.js';
-import type { Scene, Tree } from '../style/scene.js';
-import { StyledNode } from '../style/styled-node.js';
+import type { Scene, Tree } from '../scene/scene.js';
+import { StyledNode } from '../scene/styled-node.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
 import { hostBoxOf } from './host-box.js';
 

@@ -3,9 +3,9 @@
 import { about, IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { ORIGIN, type Point } from '../geometry/point.js';
 import { EMPTY_RECT, rect, type Size } from '../geometry/rect.js';
-import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow, type Container } from '../style/box-model.js';
+import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow, type Container } from '../text/box-model.js';
 import { boxTransformOf, transformMatrixOf } from '../style/css-transform.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 
 export interface Placement {
   readonly model: BoxModel;

@@ -4,13 +4,13 @@ import { attributeText, parseAttribute } from '../dom/attribute.js';
 import { LIMITS, overLimit } from '../dom/limits.js';
 import { childElementsOf, svgTagOf } from '../dom/tree.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { Cascade } from './cascade.js';
-import { declare, type Declared } from './declarations.js';
-import { fontUnitSize, viewportUnitSize } from './font.js';
-import { PROPERTIES, type PropertyName, type ValueOf } from './properties.js';
-import type { Property } from './property.js';
+import { Cascade } from '../style/cascade.js';
+import { declare, type Declared } from '../style/declarations.js';
+import { fontUnitSize, viewportUnitSize } from '../style/font.js';
+import { PROPERTIES, type PropertyName, type ValueOf } from '../style/properties.js';
+import type { Property } from '../style/property.js';
 import type { Scene, Tree } from './scene.js';
-import { substituteVariables } from './variables.js';
+import { substituteVariables } from '../style/variables.js';
 
 let slotCount = 0;
 

@@ -5,7 +5,7 @@ import { boundsOfCommands, buildPath, type Path } from '../geometry/path.js';
 import type { Point } from '../geometry/point.js';
 import { EMPTY_RECT, hasArea, rect, type Rect } from '../geometry/rect.js';
 import { ellipsePath, polylineCommands, rectPath } from '../geometry/shapes.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { numberSyntax } from '../syntax/numbers.js';
 import type { PathData } from '../syntax/path-data.js';
 import { pointsSyntax } from '../syntax/points.js';

@@ -2,9 +2,9 @@
 import { hasArea, type Size } from '../geometry/rect.js';
 import { lengthSyntax, type Length } from '../syntax/length.js';
 import { viewBoxSyntax } from '../syntax/view-box.js';
-import type { Side } from './box-properties.js';
-import { computeLength, hasPercentage, usedLength } from './property.js';
-import type { StyledNode } from './styled-node.js';
+import type { Side } from '../style/box-properties.js';
+import { computeLength, hasPercentage, usedLength } from '../style/property.js';
+import type { StyledNode } from '../scene/styled-node.js';
 
 export type Dimension = 'width' | 'height';
 

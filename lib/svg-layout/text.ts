@@ -2,7 +2,7 @@
 import { IDENTITY } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
 import { transformPath } from '../geometry/transform-path.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { pathDataSyntax } from '../syntax/path-data.js';
 import { stringSyntax } from '../syntax/strings.js';
 import type { CharacterRange } from '../text/character.js';

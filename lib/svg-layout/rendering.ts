@@ -1,6 +1,6 @@
 // Which elements take part in layout. The standard leaves most of this open, so it follows Chromium.
 import { childElementsOf, svgTagOf } from '../dom/tree.js';
-import type { StyledNode } from '../style/styled-node.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { passesConditions } from './conditions.js';
 
