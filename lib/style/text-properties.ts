@@ -95,6 +95,7 @@ const lineHeight: Property<Length | 'normal'> = {
 const textual = <T>(property: Property<T>): Property<T> => presentation(inherited(property));
 
 const BASELINES = 'alphabetic ideographic hanging mathematical central middle text-before-edge text-after-edge';
+const WRITING_MODES = 'horizontal-tb vertical-rl vertical-lr sideways-rl sideways-lr lr lr-tb rl rl-tb tb tb-rl';
 
 export const TEXT_PROPERTIES = {
   'font-family': textual(fontFamily),
@@ -110,7 +111,9 @@ export const TEXT_PROPERTIES = {
   'alignment-baseline': presentation(keyword(`auto baseline before-edge after-edge ${BASELINES}`)),
   'baseline-shift': presentation(lengthOr('baseline sub super', { unitless: true }, ZERO_LENGTH)),
   direction: textual(keyword('ltr rtl')),
-  'writing-mode': textual(keyword('horizontal-tb vertical-rl vertical-lr lr lr-tb rl rl-tb tb tb-rl')),
+  'unicode-bidi': presentation(keyword('normal embed isolate bidi-override isolate-override plaintext')),
+  'writing-mode': textual(keyword(WRITING_MODES)),
+  'text-orientation': inherited(keyword('mixed upright sideways sideways-right')),
   'white-space': inherited(keyword('normal nowrap pre pre-wrap pre-line break-spaces')),
   'text-transform': inherited(keyword('none uppercase lowercase capitalize')),
   'text-align': inherited(keyword('start end left right center justify -webkit-center')),
