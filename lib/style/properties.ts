@@ -3,10 +3,17 @@ import { table } from '../syntax/syntax.js';
 import { BOX_PROPERTIES } from './box-properties.js';
 import { PAINTING_PROPERTIES } from './painting-properties.js';
 import type { Property } from './property.js';
+import { TABLE_PROPERTIES } from './table-properties.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
 import { TRANSFORM_PROPERTIES } from './transform-properties.js';
 
-const ALL = { ...BOX_PROPERTIES, ...PAINTING_PROPERTIES, ...TEXT_PROPERTIES, ...TRANSFORM_PROPERTIES };
+const ALL = {
+  ...BOX_PROPERTIES,
+  ...PAINTING_PROPERTIES,
+  ...TABLE_PROPERTIES,
+  ...TEXT_PROPERTIES,
+  ...TRANSFORM_PROPERTIES,
+};
 
 export type PropertyName = keyof typeof ALL;
 
