@@ -5,7 +5,7 @@ import { minify, transform } from '@swc/core';
 import { dts } from 'rollup-plugin-dts';
 
 /** The entry points that share one copy of the library. */
-const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', fonts: 'lib/fonts.ts' };
+const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', page: 'lib/page.ts', fonts: 'lib/fonts.ts' };
 const EXTERNAL = /^node:/;
 
 /** Assigning fields is quicker than defining them. */

@@ -14,7 +14,7 @@ export {
 
 /**
  * Gives a window the browser's SVG interfaces, and gives back a function that restores it.
- * A second call on the same window installs nothing again, and replaces the options if it gives any.
+ * A second call on the same window installs nothing again, and changes the options that it names.
  */
 export function install(window: object, options?: InstallOptions): () => void {
   return installBuild(requireWindow(window), fullBuild, options === undefined ? undefined : checkOptions(options));

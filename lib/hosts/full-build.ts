@@ -6,6 +6,7 @@ import { noteHeld } from '../style/cssom.js';
 import { reflect } from '../values/reflect.js';
 import { patchClientBoxes } from '../page/client-boxes.js';
 import { patchComputedStyle } from '../page/computed-style.js';
+import { createPageSwitch } from '../page/switch.js';
 import { keepStringClassName } from './domino.js';
 import { keepMatchesCurrent } from './happy-dom.js';
 import { constructorRegistryOf } from './jsdom-births.js';
@@ -45,4 +46,5 @@ export const fullBuild: Build = {
     noteHeldSheets(window, patches);
   },
   patchWindow: patchComputedStyle,
+  createPageSwitch,
 };

@@ -28,6 +28,7 @@ function createInstallation(scope: HostWindow, build: Build): Installation {
   const prototypes = Prototypes.acquire(window, build, realm, patches);
   globals.patches.holdFor(patches);
   const served: HostWindow[] = [];
+  const switchPage = build.createPageSwitch?.(window, realm, prototypes);
 
   function serve(target: HostWindow): void {
     if (served.indexOf(target) >= 0) return;
@@ -48,18 +49,22 @@ function createInstallation(scope: HostWindow, build: Build): Installation {
       serve(target);
       if (target !== window) installation.screen = target;
       prototypes.classes.upgradeTree(document);
+      switchPage?.(installation.options.page ? served : []);
     },
-    restore: () => patches.undo(),
+    restore() {
+      switchPage?.([]);
+      patches.undo();
+    },
   };
   patches.defineValue(document, INSTALLATION, installation);
   return installation;
 }
 
-/** A second call on a window changes only its options, if it gives any, and gives the same function to restore it. */
+/** A second call on a window changes only the options that it gives, and gives the same function to restore it. */
 export function installBuild(scope: HostWindow, build: Build, options?: Settings['options']): () => void {
   if (hasNativeSvg(scope)) return supplement(scope, build);
   const installation = settingsOf<Installation>(scope.document) ?? createInstallation(scope, build);
-  if (options) installation.options = options;
+  if (options) installation.options = { ...installation.options, ...options };
   installation.refresh(scope);
   return installation.restore;
 }

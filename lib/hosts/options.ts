@@ -3,18 +3,26 @@ import type { Font } from '../typefaces/typeface.js';
 export interface InstallOptions {
   /** Fonts from `loadFont` of `svg-dom-polyfill/fonts`, which text then chooses by family, weight and style. */
   fonts?: readonly Font[];
+  /** Lays out the whole page, and adds scrolling, hit tests, observers and text metrics. It is off by default. */
+  page?: boolean;
 }
 
 const refuse = (cause: string): TypeError => new TypeError(`svg-dom-polyfill: ${cause}`);
 
-/** Gives a copy, so that a later change to the caller's list cannot leave a cache behind. */
+const isFontList = (fonts: unknown): fonts is Font[] =>
+  Array.isArray(fonts) && fonts.every((font) => 'typeface' in Object(font));
+
+/** Gives a copy of the options that are given, so that a later change to the caller's list leaves no cache behind. */
 export function checkOptions(options: unknown): InstallOptions {
   if (Object(options) !== options) throw refuse('the options of install() must be an object.');
-  const { fonts = [], ...rest } = options as { fonts?: unknown };
+  const { fonts, page, ...rest } = options as Record<string, unknown>;
   const [unknown] = Object.keys(rest);
   if (unknown) throw refuse(`install() has no option '${unknown}'.`);
-  if (!Array.isArray(fonts) || !fonts.every((font) => 'typeface' in Object(font))) {
+  if (fonts !== undefined && !isFontList(fonts)) {
     throw refuse("the option 'fonts' must be an array of what loadFont() of 'svg-dom-polyfill/fonts' gives.");
   }
-  return { fonts: [...(fonts as Font[])] };
+  if (page !== undefined && typeof page !== 'boolean') throw refuse("the option 'page' must be true or false.");
+  // Turning the page on or off says nothing of fonts. Any other options without fonts take them away.
+  if (page === undefined) return { fonts: [...(fonts ?? [])] };
+  return fonts ? { fonts: [...fonts], page } : { page };
 }

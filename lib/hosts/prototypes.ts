@@ -14,6 +14,7 @@ export interface Build extends ElementSupport {
   /** Whether the window's MutationObserver reports every change at once. */
   isObservable?(window: HostWindow): boolean;
   patchWindow?(window: HostWindow, patches: Patches, realm: Realm): void;
+  createPageSwitch?(window: HostWindow, realm: Realm, prototypes: Prototypes): (scopes: HostWindow[]) => void;
 }
 
 const prototypesOf = (object: unknown): Prototypes | undefined =>

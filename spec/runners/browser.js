@@ -1,4 +1,5 @@
-// Runs spec/dom in Chromium with no polyfill, which proves its expectations. Then checks that our scripts leave it be.
+// Runs spec/dom and spec/page in Chromium with no polyfill, which proves their expectations.
+// Then checks that our scripts leave it be.
 import { readFileSync } from 'node:fs';
 import { PAGE } from '../dom/index.js';
 import { bundleSpecs } from './bundle.js';
@@ -7,10 +8,10 @@ import { judge } from './judge.js';
 
 const read = (specifier) => readFileSync(new URL(import.meta.resolve(specifier)), 'utf8');
 
-async function runSpecs(page) {
+async function runSpecs(page, entry) {
   await page.setContent(PAGE);
   const results = new Promise((resolve) => page.exposeFunction('report', resolve));
-  for (const content of [read('mocha/mocha.js'), await bundleSpecs()]) await page.addScriptTag({ content });
+  for (const content of [read('mocha/mocha.js'), await bundleSpecs({ entry })]) await page.addScriptTag({ content });
   await page.evaluate(() => window.dispatchEvent(new Event('load')));
   return JSON.parse(await results);
 }
@@ -42,7 +43,8 @@ function changesBy(script) {
 
 const browser = await launchChromium();
 try {
-  judge('chromium', await runSpecs(await browser.newPage()));
+  judge('chromium', await runSpecs(await browser.newPage(), 'in-page.js'));
+  judge('chromium+page', await runSpecs(await browser.newPage(), 'page-in-browser.js'));
   const results = [];
   for (const name of ['svg-dom-polyfill.js', 'svg-dom-polyfill.legacy.min.js']) {
     const changes = await (await browser.newPage()).evaluate(changesBy, read(`svg-dom-polyfill/dist/${name}`));

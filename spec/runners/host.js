@@ -1,8 +1,9 @@
-// Runs spec/dom in one headless DOM: host.js HOST [install | script | legacy]
+// Runs spec/dom, or spec/page, in one headless DOM: host.js HOST [install | script | legacy | page]
 import { readFileSync } from 'node:fs';
 import Mocha from 'mocha';
 import { install } from 'svg-dom-polyfill';
 import { defineSpecs, PAGE } from '../dom/index.js';
+import { definePageSpecs } from '../page/index.js';
 import { collector } from './collect.js';
 import { load } from './integrations.js';
 import { judge } from './judge.js';
@@ -24,12 +25,13 @@ const window = await openWindow();
 // While a document is loading, the legacy bundle says `in` too often.
 await new Promise((resolve) => setTimeout(resolve, 50));
 if (way === 'install') install(window);
+else if (way === 'page') install(window, { page: true });
 else window.eval(readFileSync(new URL(`../../dist/${SCRIPTS[way]}`, import.meta.url), 'utf8'));
 
-const name = way === 'legacy' ? `${host}+legacy` : host;
+const name = way === 'legacy' || way === 'page' ? `${host}+${way}` : host;
 const mocha = new Mocha({ reporter: collector((results) => judge(name, results)) });
 mocha.suite.emit('pre-require', globalThis, null, mocha);
-defineSpecs(window);
+(way === 'page' ? definePageSpecs : defineSpecs)(window);
 // The legacy bundle has no layout.
 if (way === 'legacy') mocha.grep(/^layout:/).invert();
 mocha.run();

@@ -1,4 +1,4 @@
-// Runs spec/dom in every headless DOM, on each build that the host can load, each in a process of its own.
+// Runs spec/dom and spec/page in every headless DOM, on each build that the host can load, each in a process of its own.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { resolve } from './integrations.js';
@@ -7,10 +7,13 @@ const RUNS = [
   ...['jsdom20', 'jsdom26', 'jsdom', 'jsdom31', 'happy-dom'].flatMap((host) => [
     [host, 'install'],
     [host, 'script'],
+    [host, 'page'],
   ]),
   ['jsdom', 'legacy'],
   ['linkedom', 'install'],
+  ['linkedom', 'page'],
   ['domino', 'install'],
+  ['domino', 'page'],
 ];
 
 /** jsdom 31 needs Node 22. */
