@@ -1,6 +1,9 @@
 // Every property that the cascade knows. Declarations of the others are dropped as they are parsed.
 import { table } from '../syntax/syntax.js';
+import { ALIGNMENT_PROPERTIES } from './alignment-properties.js';
 import { BOX_PROPERTIES } from './box-properties.js';
+import { FLEX_PROPERTIES } from './flex-properties.js';
+import { GRID_PROPERTIES } from './grid-properties.js';
 import { PAINTING_PROPERTIES } from './painting-properties.js';
 import type { Property } from './property.js';
 import { TABLE_PROPERTIES } from './table-properties.js';
@@ -8,7 +11,10 @@ import { TEXT_PROPERTIES } from './text-properties.js';
 import { TRANSFORM_PROPERTIES } from './transform-properties.js';
 
 const ALL = {
+  ...ALIGNMENT_PROPERTIES,
   ...BOX_PROPERTIES,
+  ...FLEX_PROPERTIES,
+  ...GRID_PROPERTIES,
   ...PAINTING_PROPERTIES,
   ...TABLE_PROPERTIES,
   ...TEXT_PROPERTIES,

@@ -1,32 +1,20 @@
 import { table } from '../syntax/syntax.js';
+import { ALIGNMENT_SHORTHANDS } from './alignment-properties.js';
 import { SIDES } from './box-properties.js';
 import { parseColor } from './color.js';
+import { FLEX_SHORTHANDS } from './flex-properties.js';
+import { GRID_SHORTHANDS } from './grid-shorthands.js';
 import { PROPERTIES } from './properties.js';
 import { splitValue, type Mode } from './property.js';
-
-export interface Shorthand {
-  readonly longhands: readonly string[];
-  /** Gives the text for each longhand, in the same order, or null. */
-  expand(text: string, mode: Mode): string[] | null;
-}
+import { alias, axis, type Shorthand } from './shorthand.js';
 
 const accepts = (name: string, text: string, mode: Mode): boolean => PROPERTIES[name]!.parse(text, mode) !== null;
-
-const alias = (...longhands: string[]): Shorthand => ({ longhands, expand: (text) => longhands.map(() => text) });
 
 const sides = (prefix: string, suffix = ''): Shorthand => ({
   longhands: SIDES.map((side) => prefix + side + suffix),
   expand(text) {
     const [top = '', right = top, bottom = top, left = right, ...rest] = splitValue(text);
     return rest.length ? null : [top, right, bottom, left];
-  },
-});
-
-const axis = (start: string, end: string): Shorthand => ({
-  longhands: [start, end],
-  expand(text) {
-    const [first = '', second = first, ...rest] = splitValue(text);
-    return rest.length ? null : [first, second];
   },
 });
 
@@ -85,6 +73,9 @@ const font: Shorthand = {
 
 export const SHORTHANDS = table<Shorthand>({
   all: { longhands: Object.keys(PROPERTIES).filter((name) => name !== 'direction'), expand: () => null },
+  ...ALIGNMENT_SHORTHANDS,
+  ...FLEX_SHORTHANDS,
+  ...GRID_SHORTHANDS,
   font,
   marker: alias('marker-start', 'marker-mid', 'marker-end'),
   'word-wrap': alias('overflow-wrap'),
