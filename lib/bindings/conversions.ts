@@ -1,6 +1,7 @@
 // JavaScript values to IDL values. https://webidl.spec.whatwg.org/#js-type-mapping
-import { Failure } from '../dom/failure.js';
+import { Failure, isFailure } from '../dom/failure.js';
 import { symbols } from '../dom/optional-builtins.js';
+import { DOCUMENT_NODE, isElement } from '../dom/tree.js';
 import { toFloat } from '../syntax/float.js';
 import { isElementOf } from './element-tags.js';
 import { unwrap } from './platform-object.js';
@@ -42,6 +43,44 @@ export const string: Conversion<string> = (value, subject) => {
   if (typeof value === 'symbol') throw notOfType(subject, 'string');
   return String(value);
 };
+
+export const any: Conversion = (value) => value;
+
+function passing(type: string, test: (value: object) => boolean): Conversion {
+  return (value, subject) => {
+    if (!isObject(value) || !test(value)) throw notOfType(subject, type);
+    return value;
+  };
+}
+
+export const object = /* @__PURE__ */ passing('object', () => true);
+
+export const callback = /* @__PURE__ */ passing('Function', (value) => typeof value === 'function');
+
+export const anyElement = /* @__PURE__ */ passing('Element', (value) => isElement(value as Node));
+
+export const document = /* @__PURE__ */ passing('Document', (value) => (value as Node).nodeType === DOCUMENT_NODE);
+
+export const bufferSource = /* @__PURE__ */ passing(
+  '(ArrayBuffer or ArrayBufferView)',
+  (value) => ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === '[object ArrayBuffer]',
+);
+
+/** https://webidl.spec.whatwg.org/#LegacyTreatNonObjectAsNull */
+export const eventHandler: Conversion = (value) => (isObject(value) ? value : null);
+
+/** Gives undefined for any other word, and the attribute then stays as it is. */
+export function knownWord(words: readonly string[]): Conversion {
+  return (value, subject) => words[words.indexOf(string(value, subject))];
+}
+
+export function enumeration(name: string, words: readonly string[]): Conversion {
+  return (value, subject) => {
+    const word = string(value, subject);
+    if (words.indexOf(word) >= 0) return word;
+    throw new Failure('TypeError', `The provided value '${word}' is not a valid enum value of type ${name}.`);
+  };
+}
 
 export function nullable(convert: Conversion): Conversion {
   return (value, subject) => (value === null || value === undefined ? null : convert(value, subject));
@@ -118,4 +157,29 @@ export function sequence(convert: Conversion): Conversion {
 /** A union of a string type and a sequence type. */
 export function stringOr(convertSequence: Conversion): Conversion {
   return (value, subject) => (isSequence(value) ? convertSequence : string)(value, subject);
+}
+
+interface UnionMembers extends Partial<
+  Record<'sequence' | 'dictionary' | 'boolean' | 'number' | 'string', Conversion>
+> {
+  readonly objects?: readonly Conversion[];
+}
+
+/** https://webidl.spec.whatwg.org/#js-union */
+export function union({ objects = [], sequence, dictionary, boolean, number, string }: UnionMembers): Conversion {
+  return (value, subject) => {
+    for (const convert of objects) {
+      try {
+        return convert(value, subject);
+      } catch (thrown) {
+        if (!isFailure(thrown)) throw thrown;
+      }
+    }
+    if (sequence && isSequence(value)) return sequence(value, subject);
+    if (dictionary && (value === undefined || value === null || isObject(value))) return dictionary(value, subject);
+    const exact = typeof value === 'boolean' ? boolean : typeof value === 'number' ? number : undefined;
+    const convert = exact ?? string ?? number ?? boolean;
+    if (!convert) throw new Failure('TypeError', `${subject} is of none of the types that it may have.`);
+    return convert(value, subject);
+  };
 }

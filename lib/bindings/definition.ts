@@ -31,6 +31,8 @@ export interface Signature {
   readonly parameters: readonly Conversion[];
   /** How many of the parameters must be given. */
   readonly required: number;
+  /** Chooses among several signatures. */
+  readonly overloads?: (values: ArrayLike<unknown>) => unknown[];
 }
 
 export interface OperationDefinition extends Member, Signature {
@@ -50,6 +52,8 @@ export interface InterfaceDefinition {
   readonly statics?: readonly OperationDefinition[];
   /** The item type of a list, which has an indexed getter and setter. */
   readonly indexed?: Conversion;
+  /** The item type of a set. */
+  readonly setlike?: Conversion;
 }
 
 /** How an element's attribute is implemented. An element keeps no object of ours, so it comes as an argument. */

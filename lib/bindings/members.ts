@@ -28,12 +28,15 @@ export function nameFunction<F extends object>(fn: F, name: string, length: numb
   return fn;
 }
 
-export function convertArguments({ parameters, required }: Signature, values: ArrayLike<unknown>): unknown[] {
+export function convertArguments(
+  { parameters, required, overloads }: Signature,
+  values: ArrayLike<unknown>,
+): unknown[] {
   if (values.length < required) {
     const count = `${required} argument${required > 1 ? 's' : ''}`;
     throw new Failure('TypeError', `${count} required, but only ${values.length} present.`);
   }
-  return parameters.map((convert, i) => convert(values[i], `parameter ${i + 1}`));
+  return overloads ? overloads(values) : parameters.map((convert, i) => convert(values[i], `parameter ${i + 1}`));
 }
 
 function guarded<Target>(

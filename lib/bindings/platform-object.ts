@@ -6,6 +6,12 @@ export abstract class PlatformObject {
   wrapper: object | undefined = undefined;
 }
 
+/** A sequence or a frozen array as a result. Its wrapper is an array of the window's, and holds the items' wrappers. */
+export interface IdlArray<Item> extends PlatformObject {
+  readonly interfaceName: 'sequence' | 'FrozenArray';
+  readonly items: readonly Item[];
+}
+
 export const IMPLEMENTATION = privateKey('implementation');
 
 /** A read-only interface is the only kind that another extends. */

@@ -61,7 +61,7 @@ function defineMembers(definition: InterfaceDefinition, type: InterfaceObject, r
     const { name } = attribute;
     const accessor = {
       get: (object: Implementation) => object[name],
-      set: (object: Implementation, value: unknown) => (object[name] = value),
+      set: (object: Implementation, value: unknown) => value === undefined || (object[name] = value),
     };
     Object.defineProperty(type.prototype, name, attributeDescriptor(receiver, attribute, accessor));
   }
@@ -83,12 +83,14 @@ function defineMembers(definition: InterfaceDefinition, type: InterfaceObject, r
   if (definition.indexed && !proxies) defineIndicesOnPrototype(type.prototype, Object.defineProperty);
 }
 
-function createValueInterface(
+/** `allocate` makes the instances of a class whose parent is the host's, which has its own state to set up. */
+export function createValueInterface(
   realm: Realm,
   definition: InterfaceDefinition,
   parent: InterfaceObject | undefined,
   attributes: readonly AttributeDefinition[],
   statics: Members,
+  allocate?: (prototype: object, values: unknown[]) => object,
 ): InterfaceObject {
   const { name, construct, indexed } = definition;
   const type = createInterfaceObject(
@@ -96,8 +98,10 @@ function createValueInterface(
     parent,
     () => realm,
     construct &&
-      ((instance, values) =>
-        link(instance, call(statics, 'construct', convertArguments(construct, values)) as PlatformObject)),
+      ((instance, values) => {
+        const object = call(statics, 'construct', convertArguments(construct, values)) as PlatformObject;
+        return link(allocate ? allocate(Object.getPrototypeOf(instance) as object, values) : instance, object);
+      }),
   );
   const makeComparable = makeInspectable(type.prototype, name, (wrapper) => {
     const object = unwrap(wrapper, name);
@@ -111,7 +115,8 @@ function createValueInterface(
       : instance;
     return object.wrapper;
   }
-  realm.wrapperFactories[name] = (object) => link(Object.create(type.prototype) as object, object);
+  realm.wrapperFactories[name] = (object) =>
+    link(allocate ? allocate(type.prototype, []) : (Object.create(type.prototype) as object), object);
   defineMembers(definition, type, realm, statics);
   return type;
 }

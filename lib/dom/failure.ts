@@ -5,6 +5,7 @@ const BRAND = privateKey('failure');
 export type FailureName =
   | 'TypeError'
   | 'RangeError'
+  | 'DataCloneError'
   | 'IndexSizeError'
   | 'InvalidAccessError'
   | 'InvalidStateError'

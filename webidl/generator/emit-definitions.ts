@@ -1,14 +1,16 @@
 // Emits the InterfaceDefinition of each interface, from which lib/bindings makes its class.
 import type * as IDL from 'webidl2';
-import { conversion, optionalConversion, PURE } from './idl-types.js';
+import { attributeConversion, conversion, optionalConversion, PURE } from './idl-types.js';
 import {
   attributesOf,
   constructorOf,
   extendedAttribute,
   isNode,
   isReflected,
+  joinModels,
   membersOfDictionary,
-  operationsOf,
+  overloadSetsOf,
+  setItemOf,
   type Interface,
   type Model,
   type Operation,
@@ -50,7 +52,7 @@ function attribute(model: Model, member: IDL.AttributeMemberType): string {
   const forwards = extendedAttribute(member, 'PutForwards') !== undefined;
   return literal({
     name: quoted(member.name),
-    convert: forwards ? 'to.string' : !member.readonly && conversion(model, member.idlType),
+    convert: forwards ? 'to.string' : !member.readonly && attributeConversion(model, member.idlType),
     float: member.idlType.idlType === 'float',
     sameObject: extendedAttribute(member, 'SameObject') !== undefined,
     reflect: isReflected(member) && reflection(member),
@@ -62,20 +64,33 @@ function signature(model: Model, parameters: IDL.Argument[]): Fields {
   return { parameters: `[${conversions.join(', ')}]`, required: parameters.filter((p) => !p.optional).length };
 }
 
-const operation = (model: Model, { name, parameters, result }: Operation): string =>
-  literal({
+function overloadedSignature(model: Model, overloads: Operation[]): Fields {
+  const signatures = overloads.map(({ parameters }) => signature(model, parameters));
+  if (signatures.length === 1) return signatures[0];
+  return {
+    parameters: '[]',
+    required: Math.min(...signatures.map(({ required }) => required as number)),
+    overloads: `${PURE}overloads([${signatures.map(literal).join(', ')}])`,
+  };
+}
+
+function operation(model: Model, overloads: Operation[]): string {
+  const [{ name, result }] = overloads;
+  return literal({
     name: quoted(name),
-    ...signature(model, parameters),
+    ...overloadedSignature(model, overloads),
     float: result?.idlType === 'float',
     promise: result?.generic === 'Promise',
   });
+}
 
 function definition(model: Model, type: Interface): string {
   const construct = constructorOf(type);
   const constants = type.members.filter((member) => member.type === 'const');
   const setter = type.members.filter((member) => member.type === 'operation').find((o) => o.special === 'setter');
   const operations = (isStatic: boolean): string =>
-    lines(operationsOf(type).flatMap((member) => (member.isStatic === isStatic ? [operation(model, member)] : [])));
+    lines(overloadSetsOf(type, isStatic).map((overloads) => operation(model, overloads)));
+  const setItem = setItemOf(type);
   return literal({
     name: quoted(type.name),
     parent: quoted(type.parent),
@@ -86,6 +101,7 @@ function definition(model: Model, type: Interface): string {
       constants.length > 0 &&
       literal(Object.fromEntries(constants.map(({ name, value }) => [name, (value as { value: string }).value]))),
     indexed: setter && conversion(model, setter.arguments[1].idlType),
+    setlike: setItem && conversion(model, setItem),
     attributes: lines(attributesOf(type).map((member) => attribute(model, member))),
     operations: operations(false),
     statics: operations(true),
@@ -95,11 +111,13 @@ function definition(model: Model, type: Interface): string {
 /** A dictionary comes after those that its members use. */
 function dictionaries(model: Model): string[] {
   const sources = new Map<string, string>();
+  function addUsed({ idlType }: IDL.IDLTypeDescription): void {
+    if (typeof idlType !== 'string') idlType.forEach(addUsed);
+    else if (model.dictionaries.has(idlType)) add(idlType);
+  }
   function add(name: string): void {
     const members = membersOfDictionary(model, name);
-    for (const { idlType } of members) {
-      if (model.dictionaries.has(idlType.idlType as string)) add(idlType.idlType as string);
-    }
+    for (const { idlType } of members) addUsed(idlType);
     const conversions = members.map((member): [string, string] => [
       member.name,
       member.required ? `${PURE}to.required(${conversion(model, member.idlType)})` : optionalConversion(model, member),
@@ -115,18 +133,37 @@ function list(name: string, model: Model, include: (name: string) => boolean): s
   return `export const ${name}: readonly InterfaceDefinition[] = ${lines(types.map((type) => definition(model, type)))};`;
 }
 
+/** By name, and each behind a function, so that loading the package does not build them. */
+function lazyRecord(name: string, model: Model, types: Interface[]): string {
+  const entries = types.map((type) => `  ${type.name}: (): InterfaceDefinition => (${definition(model, type)}),\n`);
+  return `export const ${name} = {\n${entries.join('')}};`;
+}
+
 const isElement = (name: string): boolean => isNode(name) && name !== 'Document';
 
 /** A bundle keeps only the lists that it imports. */
-export function emitDefinitions(model: Model, legacyModel: Model): string {
+export function emitDefinitions(model: Model, legacyModel: Model, pageModel: Model): string {
+  const whole = joinModels(model, pageModel);
+  const pageTypes = [...pageModel.interfaces.values()];
   return [
     "import * as to from '../bindings/conversions.js';",
     "import { reflected, type InterfaceDefinition } from '../bindings/definition.js';",
-    ...dictionaries(model),
+    "import { overloads } from '../bindings/overloads.js';",
+    ...dictionaries(whole),
     list('VALUE_INTERFACES', model, (name) => !isNode(name)),
     list('ELEMENT_INTERFACES', model, isElement),
     list('LEGACY_ELEMENT_INTERFACES', legacyModel, isElement),
     `export const DOCUMENT_INTERFACE: InterfaceDefinition = ${definition(model, model.interfaces.get('Document')!)};`,
+    lazyRecord(
+      'PAGE_INTERFACES',
+      whole,
+      pageTypes.filter((type) => !type.isHosts),
+    ),
+    lazyRecord(
+      'HOST_INTERFACES',
+      whole,
+      pageTypes.filter((type) => type.isHosts),
+    ),
   ].join('\n\n');
 }
 

@@ -1,15 +1,17 @@
 // Emits the types that hand-written implementations must satisfy, so that a missing member fails `tsc`.
 import type * as IDL from 'webidl2';
 import { reflectedType } from './emit-definitions.js';
-import { typeScriptType } from './idl-types.js';
+import { resultType, typeScriptType } from './idl-types.js';
 import {
   attributesOf,
   constructorOf,
   extendedAttribute,
   isNode,
   isReflected,
+  joinModels,
   membersOfDictionary,
-  operationsOf,
+  overloadSetsOf,
+  setItemOf,
   type Interface,
   type Model,
   type Operation,
@@ -24,9 +26,18 @@ function parameterList(model: Model, parameters: IDL.Argument[]): string[] {
   });
 }
 
-function method(model: Model, { name, parameters, result }: Operation, ...leading: string[]): string {
-  const list = [...leading, ...parameterList(model, parameters)].join(', ');
-  return `${name}(${list}): ${result ? typeScriptType(model, result) : 'string'}`;
+/** The arguments of an overloaded operation are a union of tuples. */
+function method(model: Model, overloads: Operation[], ...leading: string[]): string {
+  const [{ name, result }] = overloads;
+  const lists = overloads.map(({ parameters }) => parameterList(model, parameters));
+  const own = lists.length === 1 ? lists[0] : [`...values: ${lists.map((list) => `[${list.join(', ')}]`).join(' | ')}`];
+  return `${name}(${[...leading, ...own].join(', ')}): ${result ? resultType(model, result) : 'string'}`;
+}
+
+function alias(model: Model, type: IDL.EnumType | IDL.CallbackType | IDL.TypedefType): string {
+  const head = `export type ${type.name} =`;
+  if (type.type === 'enum') return `${head} ${type.values.map(({ value }) => `'${value}'`).join(' | ')};`;
+  return `${head} ${type.type === 'callback' ? '(...values: unknown[]) => unknown' : typeScriptType(model, type.idlType)};`;
 }
 
 function dictionary(model: Model, name: string): string {
@@ -37,9 +48,13 @@ function dictionary(model: Model, name: string): string {
 }
 
 function valueImplementation(model: Model, type: Interface): string {
-  return block(`export interface ${type.name}Impl extends ${type.parent ? `${type.parent}Impl` : 'PlatformObject'}`, [
-    ...attributesOf(type).map((a) => `${a.readonly ? 'readonly ' : ''}${a.name}: ${typeScriptType(model, a.idlType)}`),
-    ...operationsOf(type).flatMap((operation) => (operation.isStatic ? [] : [method(model, operation)])),
+  const base =
+    type.parent && model.interfaces.get(type.parent)?.isHosts === false ? `${type.parent}Impl` : 'PlatformObject';
+  const setItem = setItemOf(type);
+  return block(`export interface ${type.name}Impl extends ${base}`, [
+    ...(setItem ? [`readonly setEntries: ReadonlySet<${typeScriptType(model, setItem)}>`] : []),
+    ...attributesOf(type).map((a) => `${a.readonly ? 'readonly ' : ''}${a.name}: ${resultType(model, a.idlType)}`),
+    ...overloadSetsOf(type, false).map((overloads) => method(model, overloads)),
   ]);
 }
 
@@ -47,20 +62,20 @@ function staticMembers(model: Model, type: Interface): string[] {
   const construct = constructorOf(type);
   return [
     ...(construct ? [`construct(${parameterList(model, construct.arguments).join(', ')}): ${type.name}Impl`] : []),
-    ...operationsOf(type).flatMap((operation) => (operation.isStatic ? [method(model, operation)] : [])),
+    ...overloadSetsOf(type, true).map((overloads) => method(model, overloads)),
   ];
 }
 
 function nodeMembers(model: Model, type: Interface): string[] {
-  const target = type.name === 'Document' ? 'Document' : 'Element';
+  const target = type.name === 'CSS' ? 'unknown' : type.isHosts ? type.name : 'Element';
   const accessor = (attribute: IDL.AttributeMemberType): string => {
-    const value = typeScriptType(model, attribute.idlType);
+    const value = resultType(model, attribute.idlType);
     if (extendedAttribute(attribute, 'PutForwards')) return `Getter<${value}> & Pick<Accessor<string>, 'set'>`;
     return `${attribute.readonly ? 'Getter' : 'Accessor'}<${value}, ${target}>`;
   };
   return [
     ...attributesOf(type).flatMap((a) => (isReflected(a) ? [] : [`${a.name}: ${accessor(a)}`])),
-    ...operationsOf(type).map((operation) => method(model, operation, `target: ${target}`)),
+    ...overloadSetsOf(type, false).map((overloads) => method(model, overloads, `target: ${target}`)),
   ];
 }
 
@@ -81,18 +96,25 @@ function gathered(
   ];
 }
 
-export function emitTypes(model: Model): string {
-  const types = [...model.interfaces.values()];
+export function emitTypes(plainModel: Model, pageModel: Model): string {
+  const model = joinModels(plainModel, pageModel);
+  const pageTypes = [...pageModel.interfaces.values()];
+  const pageValues = pageTypes.filter((type) => !type.isHosts);
+  const hostTypes = pageTypes.filter((type) => type.isHosts);
+  const types = [...plainModel.interfaces.values()];
   const values = types.filter(({ name }) => !isNode(name));
   const nodes = types.filter(({ name }) => isNode(name));
   const reflected = new Set(nodes.flatMap(attributesOf).filter(isReflected).map(reflectedType));
   return [
     "import type { Accessor, Getter } from '../bindings/definition.js';\n" +
-      "import type { PlatformObject } from '../bindings/platform-object.js';",
+      "import type { IdlArray, PlatformObject } from '../bindings/platform-object.js';",
     ...[...model.dictionaries.keys()].map((name) => dictionary(model, name)),
-    ...values.map((type) => valueImplementation(model, type)),
+    ...[...model.aliases.values()].map((type) => alias(model, type)),
+    ...[...values, ...pageValues].map((type) => valueImplementation(model, type)),
     ...gathered('StaticImplementations', 'Statics', values, (type) => staticMembers(model, type)),
     ...gathered('ElementImplementations', 'Impl', nodes, (type) => nodeMembers(model, type)),
+    ...gathered('PageStatics', 'Statics', pageValues, (type) => staticMembers(model, type)),
+    ...gathered('HostImplementations', 'Members', hostTypes, (type) => nodeMembers(model, type)),
     `export type ReflectedType = ${[...reflected].map((type) => `'${type}'`).join(' | ')};`,
   ].join('\n\n');
 }

@@ -11,11 +11,13 @@ const LEGACY_FILES = /^(?!animation|filters|measurement|path-data|style-and-scri
 const directory = fileURLToPath(new URL('..', import.meta.url));
 const model = buildModel(readDefinitions(directory));
 const legacyModel = buildModel(readDefinitions(directory, LEGACY_FILES));
+/** What is declared there exists only with the `page` option. */
+const pageModel = buildModel(readDefinitions(`${directory}page`));
 const output = new URL('../../lib/generated/', import.meta.url);
 const files = {
-  'definitions.ts': emitDefinitions(model, legacyModel),
+  'definitions.ts': emitDefinitions(model, legacyModel, pageModel),
   'tags.ts': emitTags(model),
-  'types.ts': emitTypes(model),
+  'types.ts': emitTypes(model, pageModel),
 };
 
 mkdirSync(output, { recursive: true });

@@ -7,6 +7,8 @@ import type * as IDL from 'webidl2';
 export interface Interface {
   readonly name: string;
   readonly parent: string | null;
+  /** Only partial, or a namespace: its members go on an object that is not ours. */
+  readonly isHosts: boolean;
   readonly extAttrs: IDL.ExtendedAttribute[];
   readonly members: IDL.IDLInterfaceMemberType[];
 }
@@ -15,6 +17,7 @@ export interface Model {
   /** Parents come before their children. */
   readonly interfaces: Map<string, Interface>;
   readonly dictionaries: Map<string, IDL.DictionaryType>;
+  readonly aliases: Map<string, IDL.EnumType | IDL.CallbackType | IDL.TypedefType>;
 }
 
 const EXTENDED_ATTRIBUTES = new Set(
@@ -35,9 +38,9 @@ export function readDefinitions(directory: string, include = /./): IDL.IDLRootTy
 }
 
 export function buildModel(definitions: IDL.IDLRootType[]): Model {
-  const named = (name: string): (IDL.InterfaceType | IDL.InterfaceMixinType)[] =>
+  const named = (name: string): (IDL.InterfaceType | IDL.InterfaceMixinType | IDL.NamespaceType)[] =>
     definitions.flatMap((d) =>
-      (d.type === 'interface' || d.type === 'interface mixin') && d.name === name ? [d] : [],
+      (d.type === 'interface' || d.type === 'interface mixin' || d.type === 'namespace') && d.name === name ? [d] : [],
     );
   const interfaces = new Map<string, Interface>();
 
@@ -51,13 +54,31 @@ export function buildModel(definitions: IDL.IDLRootType[]): Model {
       if (statement.type === 'includes' && statement.target === name) parts.push(...named(statement.includes));
     }
     const members = parts.flatMap((part) => part.members as IDL.IDLInterfaceMemberType[]);
-    interfaces.set(name, { name, parent, extAttrs: main?.extAttrs ?? [], members });
+    interfaces.set(name, {
+      name,
+      parent,
+      isHosts: main?.type !== 'interface',
+      extAttrs: main?.extAttrs ?? [],
+      members,
+    });
   }
 
-  for (const definition of definitions) if (definition.type === 'interface') add(definition.name);
+  for (const d of definitions) if (d.type === 'interface' || d.type === 'namespace') add(d.name);
   const dictionaries = new Map(definitions.flatMap((d) => (d.type === 'dictionary' ? [[d.name, d] as const] : [])));
-  return { interfaces, dictionaries };
+  const aliases = new Map(
+    definitions.flatMap((d) =>
+      d.type === 'enum' || d.type === 'callback' || d.type === 'typedef' ? [[d.name, d] as const] : [],
+    ),
+  );
+  return { interfaces, dictionaries, aliases };
 }
+
+/** For looking up the types that either names. */
+export const joinModels = (a: Model, b: Model): Model => ({
+  interfaces: new Map([...a.interfaces, ...b.interfaces]),
+  dictionaries: new Map([...a.dictionaries, ...b.dictionaries]),
+  aliases: new Map([...a.aliases, ...b.aliases]),
+});
 
 /** Gives the value without quotes, the empty string where there is no value, and undefined where there is no attribute. */
 export function extendedAttribute(node: { extAttrs: IDL.ExtendedAttribute[] }, name: string): string | undefined {
@@ -85,7 +106,7 @@ export interface Operation {
 }
 
 /** The operations that have a name in JavaScript. A stringifier is `toString`, and has no declared result. */
-export function operationsOf({ members }: Interface): Operation[] {
+function operationsOf({ members }: Interface): Operation[] {
   return members.flatMap((member) => {
     if (member.type !== 'operation') return [];
     const name = member.special === 'stringifier' ? 'toString' : member.name;
@@ -95,6 +116,17 @@ export function operationsOf({ members }: Interface): Operation[] {
     ];
   });
 }
+
+/** The operations by name. Most names have one. */
+export function overloadSetsOf(type: Interface, isStatic: boolean): Operation[][] {
+  const operations = operationsOf(type).filter((operation) => operation.isStatic === isStatic);
+  const names = new Set(operations.map(({ name }) => name));
+  return [...names].map((name) => operations.filter((operation) => operation.name === name));
+}
+
+/** The item type of a setlike interface. */
+export const setItemOf = ({ members }: Interface): IDL.IDLTypeDescription | undefined =>
+  members.find((member): member is IDL.SetlikeDeclarationMemberType => member.type === 'setlike')?.idlType[0];
 
 export const attributesOf = ({ members }: Interface): IDL.AttributeMemberType[] =>
   members.filter((member) => member.type === 'attribute');
