@@ -1,6 +1,6 @@
 import { table } from '../syntax/syntax.js';
 import { ALIGNMENT_SHORTHANDS } from './alignment-properties.js';
-import { SIDES } from './box-properties.js';
+import { BOX_SHORTHANDS, SIDES } from './box-properties.js';
 import { parseColor } from './color.js';
 import { FLEX_SHORTHANDS } from './flex-properties.js';
 import { GRID_SHORTHANDS } from './grid-shorthands.js';
@@ -43,6 +43,11 @@ function logicalProperties(name: string, dimension: string, start: string, end: 
     properties[`${edge}-${name}-start`] = alias(prefix + start);
     properties[`${edge}-${name}-end`] = alias(prefix + end);
   }
+  for (const part of ['width', 'style']) {
+    properties[`border-${name}-${part}`] = axis(`border-${start}-${part}`, `border-${end}-${part}`);
+    properties[`border-${name}-start-${part}`] = alias(`border-${start}-${part}`);
+    properties[`border-${name}-end-${part}`] = alias(`border-${end}-${part}`);
+  }
   return properties;
 }
 
@@ -74,6 +79,7 @@ const font: Shorthand = {
 export const SHORTHANDS = table<Shorthand>({
   all: { longhands: Object.keys(PROPERTIES).filter((name) => name !== 'direction'), expand: () => null },
   ...ALIGNMENT_SHORTHANDS,
+  ...BOX_SHORTHANDS,
   ...FLEX_SHORTHANDS,
   ...GRID_SHORTHANDS,
   font,

@@ -43,7 +43,7 @@ function sizeBox(node: StyledNode, outer: readonly Box[]): Box {
   const model = new BoxModel(node, container ?? node.scene.window);
   if (node.tag) return { model, containing, corner: ORIGIN, content: model.replacedSize(DEFAULT_OBJECT_SIZE) };
   const width = model.constrain('width', model.askedSize('width') ?? model.available);
-  const ratio = node.get('aspect-ratio');
+  const ratio = node.get('aspect-ratio').ratio;
   const height = model.askedSize('height') ?? (ratio ? width / ratio : null);
   return {
     model,

@@ -141,7 +141,9 @@ export class BoxModel {
     const viewBox = node.attribute('viewBox', viewBoxSyntax);
     const ofAttributes = width.natural && height.natural ? width.natural / height.natural : 0;
     const ratio =
-      node.get('aspect-ratio') || ofAttributes || (viewBox && hasArea(viewBox) ? viewBox.width / viewBox.height : 0);
+      node.get('aspect-ratio').ratio ||
+      ofAttributes ||
+      (viewBox && hasArea(viewBox) ? viewBox.width / viewBox.height : 0);
     const askedHeight = height.asked === null ? null : this.constrain('height', height.asked);
     const fromHeight = ratio && askedHeight !== null ? askedHeight * ratio : null;
     const usedWidth = this.constrain(
