@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of lib/, and those that each may import. Imports point one way: rollup refuses a cycle of files. */
 const BASE = ['syntax', 'geometry', 'dom'];
-const STYLED = [...BASE, 'typefaces', 'style'];
+const STYLED = [...BASE, 'resources', 'typefaces', 'style'];
 const LAID_OUT = [...STYLED, 'scene', 'text', 'css-layout', 'svg-layout'];
 const BOUND = ['generated', 'bindings', 'values'];
 const LAYERS = {
@@ -13,7 +13,8 @@ const LAYERS = {
   dom: ['syntax', 'geometry'],
   bindings: [...BASE, 'generated'],
   values: [...BASE, 'generated', 'bindings'],
-  typefaces: BASE,
+  resources: BASE,
+  typefaces: [...BASE, 'resources'],
   style: [...BASE, 'typefaces'],
   scene: STYLED,
   text: [...STYLED, 'scene'],
