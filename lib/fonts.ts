@@ -1,24 +1,27 @@
 // Reads font files for `install(window, { fonts })`. It needs fontkit, which is an optional peer dependency.
 import { readFileSync } from 'node:fs';
+import { Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type { Font as FontkitFont } from 'fontkit';
+import type * as Fontkit from 'fontkit';
 import { checkDescriptors, type FontDescriptors } from './typefaces/descriptors.js';
-import { typefaceOf } from './typefaces/from-fontkit.js';
-import { loadFontkit } from './typefaces/load-fontkit.js';
+import { readFontFile, type FontFile } from './typefaces/font-file.js';
+import { HOW_TO_GET_FONTKIT, loadFontkit } from './typefaces/load-fontkit.js';
 import type { Font, LoadedFont } from './typefaces/typeface.js';
 
 export type { FontDescriptors } from './typefaces/descriptors.js';
 export type { Font } from './typefaces/typeface.js';
 
-function describe(font: FontkitFont, { family, weight, style }: Partial<Font>): LoadedFont {
-  const varies = weight !== undefined && 'wght' in font.variationAxes;
-  return {
-    // The preferred name has no style in it: "Inter", where the other is "Inter Medium".
-    family: family ?? font.getName('preferredFamily', 'en') ?? font.familyName ?? '',
-    weight: weight ?? font['OS/2']?.usWeightClass ?? 400,
-    style: style ?? (font.italicAngle || font['OS/2']?.fsSelection.italic ? 'italic' : 'normal'),
-    typeface: typefaceOf(varies ? font.getVariation({ wght: weight }) : font),
-  };
+function describe(file: FontFile, descriptors: Partial<Font>): LoadedFont {
+  const { family = file.family, weight = file.weight, style = file.style } = descriptors;
+  return { family, weight, style, typeface: file.typefaceAt(weight) };
+}
+
+function requireFontkit(): typeof Fontkit {
+  try {
+    return loadFontkit(__filename, Module);
+  } catch (cause) {
+    throw new Error(`svg-dom-polyfill: loadFont() cannot load fontkit. ${HOW_TO_GET_FONTKIT}`, { cause });
+  }
 }
 
 type Bytes = Uint8Array | ArrayBuffer;
@@ -35,13 +38,9 @@ function bytesOf(source: string | URL | Bytes): Buffer {
 /** Reads a TTF, OTF, WOFF or WOFF2 file, or its bytes. */
 export function loadFont(source: string | URL | Uint8Array | ArrayBuffer, descriptors: FontDescriptors = {}): Font {
   const checked = checkDescriptors(descriptors);
-  const { create } = loadFontkit();
+  const fontkit = requireFontkit();
   try {
-    const opened = create(bytesOf(source));
-    const font = describe('fonts' in opened ? opened.fonts[0] : opened, checked);
-    // fontkit reads tables as they are needed. A damaged one should fail here, and not in some later measurement.
-    font.typeface.shape([0x41, 0x56], { kerning: true, ligatures: true });
-    return font;
+    return describe(readFontFile(fontkit, bytesOf(source)), checked);
   } catch (cause) {
     const name = isBytes(source) ? `of ${source.byteLength} bytes` : String(source);
     const { code, message } = cause as NodeJS.ErrnoException;

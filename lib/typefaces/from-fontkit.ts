@@ -1,5 +1,5 @@
 // A typeface that fontkit shapes, with its own kerning, ligatures and script rules.
-import type { Font as FontkitFont } from 'fontkit';
+import type { Font as FontkitFont, Glyph as FontkitGlyph } from 'fontkit';
 import { blankGlyph, type Glyph, type Typeface } from './typeface.js';
 
 const NO_LIGATURES = { liga: false, clig: false };
@@ -15,16 +15,33 @@ const SCRIPT_RUN = new RegExp(
   'gu',
 );
 
+/** A glyph of a bitmap font has no outline, and a damaged one has none that can be read. */
+function extentOf(glyph: FontkitGlyph): Record<'minX' | 'maxX' | 'minY' | 'maxY', number> {
+  try {
+    return glyph.bbox;
+  } catch {
+    return { minX: 0, maxX: 0, minY: 0, maxY: 0 };
+  }
+}
+
+function advanceOf(font: FontkitFont, character: string): number {
+  try {
+    return font.glyphForCodePoint(character.codePointAt(0)!).advanceWidth;
+  } catch {
+    return 0;
+  }
+}
+
 export function typefaceOf(font: FontkitFont): Typeface {
   const em = (units: number): number => (isFinite(units) ? units / font.unitsPerEm : 0);
-  const heightOf = (letter: string): number => font.glyphForCodePoint(letter.charCodeAt(0)).bbox.maxY;
+  const heightOf = (letter: string): number => extentOf(font.glyphForCodePoint(letter.charCodeAt(0))).maxY;
 
   function shapeRun(text: string, features: Record<string, boolean>): Glyph[] {
     const run = font.layout(text, features);
     const pairs = run.glyphs.map((glyph, i) => ({ glyph, advance: em(run.positions[i].xAdvance) }));
     // The characters of a ligature share its advance, as in browsers.
     const glyphs = (run.direction === 'rtl' ? pairs.reverse() : pairs).flatMap(({ glyph, advance }) => {
-      const { minX, maxX, minY, maxY } = glyph.bbox;
+      const { minX, maxX, minY, maxY } = extentOf(glyph);
       const count = Math.max(1, glyph.codePoints.length);
       const first = {
         advance: advance / count,
@@ -38,6 +55,15 @@ export function typefaceOf(font: FontkitFont): Typeface {
     return fitCount(glyphs, [...text].length);
   }
 
+  /** fontkit throws on some rules of sound fonts, and on a damaged glyph. The text is then set with no rules. */
+  function shapeOrSet(text: string, features: Record<string, boolean>): Glyph[] {
+    try {
+      return shapeRun(text, features);
+    } catch {
+      return [...text].map((character) => blankGlyph(em(advanceOf(font, character))));
+    }
+  }
+
   return {
     ascent: em(font.ascent),
     descent: em(-font.descent),
@@ -48,7 +74,7 @@ export function typefaceOf(font: FontkitFont): Typeface {
     shape(codePoints, { kerning, ligatures }) {
       const text = codePoints.map((codePoint) => String.fromCodePoint(codePoint)).join('');
       return (text.match(SCRIPT_RUN) ?? []).flatMap((run) =>
-        shapeRun(run, { kern: kerning, ...(ligatures ? {} : NO_LIGATURES) }),
+        shapeOrSet(run, { kern: kerning, ...(ligatures ? {} : NO_LIGATURES) }),
       );
     },
   };
