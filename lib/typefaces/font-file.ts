@@ -15,6 +15,7 @@ export interface FontFile extends Font {
 /** What fontkit's fonts have beyond their types. */
 type OpenFont = Fontkit.Font & {
   directory: { tables: Record<string, { length: number } | undefined> };
+  _transformedGlyphs?: unknown;
   post?: { italicAngle: number };
 };
 
@@ -54,8 +55,10 @@ export function readFontFile(fontkit: typeof Fontkit, bytes: Uint8Array): FontFi
     const coordinates = axes.map(([tag, axis]) => Math.max(axis.min, Math.min(wanted[tag] ?? axis.default, axis.max)));
     let typeface = typefaces.get(coordinates.join());
     if (!typeface) {
-      // In fontkit 2, `getVariation` reads a WOFF or a WOFF2 file as if it were not compressed.
-      typeface = typefaceOf(Object.assign(open(fontkit, bytes), { variationCoords: coordinates }));
+      // In fontkit 2, `getVariation` reads a WOFF or a WOFF2 file as if it were not compressed, and a variation cannot
+      // unpack the outlines of a WOFF2 file.
+      const variation = { variationCoords: coordinates, _transformedGlyphs: font._transformedGlyphs };
+      typeface = typefaceOf(Object.assign(open(fontkit, bytes), variation));
       typefaces.set(coordinates.join(), typeface);
     }
     return typeface;
