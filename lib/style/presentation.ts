@@ -69,7 +69,7 @@ export function declaredByAttribute(element: Element, name: string, text: string
 export function declaredByHint(node: StyledNode, name: string): Declared | undefined {
   const { element, tag } = node;
   if (name === 'display' && !tag && node.written('hidden') !== null) return { kind: 'value', value: 'none' };
-  if (name !== 'white-space' || !(tag === 'text' || tag === 'tspan' || tag === 'textPath')) return undefined;
+  if (name !== 'white-space-collapse' || !(tag === 'text' || tag === 'tspan' || tag === 'textPath')) return undefined;
   const space = element.getAttributeNS(XML_NAMESPACE, 'space') ?? element.getAttribute('xml:space');
-  return space ? { kind: 'value', value: space === 'preserve' ? 'pre' : 'nowrap' } : undefined;
+  return space ? { kind: 'value', value: space === 'preserve' ? 'preserve' : 'collapse' } : undefined;
 }

@@ -2,8 +2,10 @@
 import { table } from '../syntax/syntax.js';
 import { ALIGNMENT_PROPERTIES } from './alignment-properties.js';
 import { BOX_PROPERTIES } from './box-properties.js';
+import { CONTENT_PROPERTIES } from './content-properties.js';
 import { FLEX_PROPERTIES } from './flex-properties.js';
 import { GRID_PROPERTIES } from './grid-properties.js';
+import { INLINE_PROPERTIES } from './inline-properties.js';
 import { PAINTING_PROPERTIES } from './painting-properties.js';
 import type { Property } from './property.js';
 import { TABLE_PROPERTIES } from './table-properties.js';
@@ -13,8 +15,10 @@ import { TRANSFORM_PROPERTIES } from './transform-properties.js';
 const ALL = {
   ...ALIGNMENT_PROPERTIES,
   ...BOX_PROPERTIES,
+  ...CONTENT_PROPERTIES,
   ...FLEX_PROPERTIES,
   ...GRID_PROPERTIES,
+  ...INLINE_PROPERTIES,
   ...PAINTING_PROPERTIES,
   ...TABLE_PROPERTIES,
   ...TEXT_PROPERTIES,

@@ -1,5 +1,5 @@
 // What a shorthand is, and the kinds that several families share.
-import { splitValue, type Mode } from './property.js';
+import { splitValue, type Mode, type Property } from './property.js';
 
 export interface Shorthand {
   readonly longhands: readonly string[];
@@ -20,3 +20,13 @@ export const axis = (start: string, end: string): Shorthand => ({
     return rest.length ? null : [first, second];
   },
 });
+
+/** `a || b`: each word goes to the first longhand that takes it and has none yet. The others get their initial values. */
+export function inAnyOrder(text: string, longhands: readonly Property<string>[]): string[] | null {
+  const words = splitValue(text);
+  const values = longhands.map((longhand) => {
+    const index = words.findIndex((word) => longhand.parse(word, 'standard') !== null);
+    return index < 0 ? longhand.initial : words.splice(index, 1)[0];
+  });
+  return text && !words.length ? values : null;
+}

@@ -2,8 +2,10 @@ import { table } from '../syntax/syntax.js';
 import { ALIGNMENT_SHORTHANDS } from './alignment-properties.js';
 import { BOX_SHORTHANDS, SIDES } from './box-properties.js';
 import { parseColor } from './color.js';
+import { CONTENT_SHORTHANDS } from './content-properties.js';
 import { FLEX_SHORTHANDS } from './flex-properties.js';
 import { GRID_SHORTHANDS } from './grid-shorthands.js';
+import { INLINE_SHORTHANDS } from './inline-properties.js';
 import { PROPERTIES } from './properties.js';
 import { splitValue, type Mode } from './property.js';
 import { alias, axis, type Shorthand } from './shorthand.js';
@@ -80,11 +82,12 @@ export const SHORTHANDS = table<Shorthand>({
   all: { longhands: Object.keys(PROPERTIES).filter((name) => name !== 'direction'), expand: () => null },
   ...ALIGNMENT_SHORTHANDS,
   ...BOX_SHORTHANDS,
+  ...CONTENT_SHORTHANDS,
   ...FLEX_SHORTHANDS,
   ...GRID_SHORTHANDS,
+  ...INLINE_SHORTHANDS,
   font,
   marker: alias('marker-start', 'marker-mid', 'marker-end'),
-  'word-wrap': alias('overflow-wrap'),
   '-webkit-transform': alias('transform'),
   '-webkit-transform-origin': alias('transform-origin'),
   inset: sides(''),

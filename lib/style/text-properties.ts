@@ -114,10 +114,5 @@ export const TEXT_PROPERTIES = {
   'unicode-bidi': presentation(keyword('normal embed isolate bidi-override isolate-override plaintext')),
   'writing-mode': textual(keyword(WRITING_MODES)),
   'text-orientation': inherited(keyword('mixed upright sideways sideways-right')),
-  'white-space': inherited(keyword('normal nowrap pre pre-wrap pre-line break-spaces')),
   'text-transform': inherited(keyword('none uppercase lowercase capitalize')),
-  'text-align': inherited(keyword('start end left right center justify -webkit-center')),
-  'overflow-wrap': inherited(keyword('normal break-word anywhere')),
-  'word-break': inherited(keyword('normal break-all keep-all break-word')),
-  'vertical-align': lengthOr('baseline top middle bottom sub super text-top text-bottom'),
 };

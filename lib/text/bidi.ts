@@ -3,7 +3,8 @@ import bidiFactory, { type Bidi } from 'bidi-js';
 
 let library: Bidi | undefined;
 
-const bidi = (): Bidi => (library ??= bidiFactory());
+/** Its types describe the CommonJS build, and the bundle takes the module. */
+const bidi = (): Bidi => (library ??= (bidiFactory as unknown as () => Bidi)());
 
 /** The right-to-left blocks, with those of the supplementary planes by their high surrogates, and the controls. */
 const MAY_REORDER = /[\u0590-\u08ff\u200f\u202a-\u202e\u2066-\u2068\ufb1d-\ufdff\ufe70-\ufefe\ud802\ud803\ud83a\ud83b]/;

@@ -12,8 +12,7 @@ export interface Extent {
 
 const SPACE = 0x20;
 
-const collapses = ({ whiteSpace }: Span): boolean =>
-  whiteSpace === 'nowrap' || whiteSpace === 'normal' || whiteSpace === 'pre-line';
+const collapses = ({ whiteSpace }: Span): boolean => whiteSpace === 'collapse' || whiteSpace === 'preserve-breaks';
 
 /** Gives the extents outermost first. Line breaks and tabs become spaces, as in browsers. */
 export function addressableCharacters(root: Span): { characters: Character[]; extents: Extent[] } {

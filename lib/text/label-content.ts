@@ -2,6 +2,7 @@
 // https://drafts.csswg.org/css-text/#white-space-processing
 import { BoxModel, isOutOfFlow } from './box-model.js';
 import type { StyledNode } from '../scene/styled-node.js';
+import { serializeWhiteSpace } from '../style/inline-properties.js';
 import { WIDE } from '../typefaces/shaping.js';
 import { contentOf, isText, shapeRun, transformCase, usedFontOf } from './used-font.js';
 
@@ -66,7 +67,7 @@ class PieceReader {
 
   private allowBreak(node: StyledNode): void {
     const last = this.pieces.at(-1);
-    if (last && !/^(nowrap|pre)$/.test(node.get('white-space'))) last.breakAfter = true;
+    if (last && node.get('text-wrap-mode') === 'wrap') last.breakAfter = true;
   }
 
   private readElement(node: StyledNode, inlines: readonly StyledNode[]): void {
@@ -102,7 +103,7 @@ class PieceReader {
   }
 
   private readText(source: string, node: StyledNode, inlines: readonly StyledNode[]): void {
-    const mode = node.get('white-space');
+    const mode = serializeWhiteSpace(node.get('white-space-collapse'), node.get('text-wrap-mode'));
     const text = transformCase(source, node.get('text-transform'));
     const collapsing = /^(normal|nowrap|pre-line)$/.test(mode);
     const lines = mode === 'normal' || mode === 'nowrap' ? [text] : text.split('\n');

@@ -43,7 +43,7 @@ function contentWidth(block: StyledNode, room: number): number {
   function sized(piece: Piece): Piece {
     if (piece.kind === 'atom') return { ...piece, width: contribution(piece.node, room) };
     // A preserved space hangs off the end of a line only where it has no room.
-    const counts = room > 0 && piece.kind === 'space' && piece.node.get('white-space') === 'pre-wrap';
+    const counts = room > 0 && piece.kind === 'space' && piece.node.get('white-space-collapse') === 'preserve';
     return counts ? { ...piece, kind: 'word' } : piece;
   }
   const widths = flowOf(block).flatMap((child) =>

@@ -114,7 +114,7 @@ class SpanReader {
       element: node.element,
       font,
       content,
-      whiteSpace: node.get('white-space'),
+      whiteSpace: node.get('white-space-collapse'),
       textTransform: node.get('text-transform'),
       anchor: anchorOf(node),
       shift: outer.shift + shiftOf(node, font),
