@@ -12,7 +12,7 @@ export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
 export type Side = (typeof SIDES)[number];
 
-function forEachSide<Prefix extends string, Suffix extends string, T>(
+export function forEachSide<Prefix extends string, Suffix extends string, T>(
   prefix: Prefix,
   suffix: Suffix,
   property: Property<T>,

@@ -8,6 +8,7 @@ import { GRID_PROPERTIES } from './grid-properties.js';
 import { INLINE_PROPERTIES } from './inline-properties.js';
 import { PAINTING_PROPERTIES } from './painting-properties.js';
 import type { Property } from './property.js';
+import { SCROLL_PROPERTIES } from './scroll-properties.js';
 import { TABLE_PROPERTIES } from './table-properties.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
 import { TRANSFORM_PROPERTIES } from './transform-properties.js';
@@ -20,6 +21,7 @@ const ALL = {
   ...GRID_PROPERTIES,
   ...INLINE_PROPERTIES,
   ...PAINTING_PROPERTIES,
+  ...SCROLL_PROPERTIES,
   ...TABLE_PROPERTIES,
   ...TEXT_PROPERTIES,
   ...TRANSFORM_PROPERTIES,

@@ -40,7 +40,8 @@ function logicalProperties(name: string, dimension: string, start: string, end: 
     [`border-${name}-end`]: border([end]),
   };
   for (const limit of ['', 'min-', 'max-']) properties[`${limit}${name}-size`] = alias(limit + dimension);
-  for (const [edge, prefix] of Object.entries({ margin: 'margin-', padding: 'padding-', inset: '' })) {
+  for (const edge of ['margin', 'padding', 'inset', 'scroll-margin', 'scroll-padding']) {
+    const prefix = edge === 'inset' ? '' : `${edge}-`;
     properties[`${edge}-${name}`] = axis(prefix + start, prefix + end);
     properties[`${edge}-${name}-start`] = alias(prefix + start);
     properties[`${edge}-${name}-end`] = alias(prefix + end);
@@ -93,6 +94,8 @@ export const SHORTHANDS = table<Shorthand>({
   inset: sides(''),
   margin: sides('margin-'),
   padding: sides('padding-'),
+  'scroll-margin': sides('scroll-margin-'),
+  'scroll-padding': sides('scroll-padding-'),
   ...logicalProperties('inline', 'width', 'left', 'right'),
   ...logicalProperties('block', 'height', 'top', 'bottom'),
   'border-width': sides('border-', '-width'),
