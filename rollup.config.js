@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { relative } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify, transform } from '@swc/core';
 import { dts } from 'rollup-plugin-dts';
@@ -46,39 +47,42 @@ const moduleFacades = () => ({
   },
 });
 
-/** Two thirds of the code measures things. The rest is the base that this stands on, and the part that installs it. */
+/** The chunk of a file, by the first pattern that its path matches. What matches none installs the package. */
+const CHUNKS = {
+  base: /^lib\/(dom|syntax|geometry|bindings|generated|typefaces\/(typeface|load-fontkit))\b/,
+  'font-files': /^lib\/typefaces\/(descriptors|font-file|from-fontkit)\b/,
+  engine:
+    /node_modules\/|^\0|^lib\/(style|scene|resources|css-layout|svg-layout|hit-testing|text|animation|typefaces)\//,
+};
+
 function chunkOf(id) {
-  const path = relative('.', id).replaceAll('\\', '/');
-  if (/^lib\/(dom|syntax|geometry|bindings|generated|typefaces\/typeface)\b/.test(path)) return 'base';
-  return /^(node_modules|lib\/(style|scene|css-layout|svg-layout|hit-testing|text|animation|typefaces(?!\/(descriptors|\w+-fontkit))))\//.test(
-    path,
-  )
-    ? 'engine'
-    : undefined;
+  const path = id.startsWith('\0') ? id : relative('.', id).replaceAll('\\', '/');
+  return Object.keys(CHUNKS).find((name) => CHUNKS[name].test(path));
 }
 
 /**
- * Loads the engine when it is first used, which spares a test file that measures nothing. It is handed the base, since
- * after `jest.resetModules()` it would otherwise require a second copy. No line moves, so the source maps hold.
+ * Every file is read at set-up, since a test may stub `fs` or mock modules later. But the engine is evaluated only when
+ * it is first used, which spares a test file that measures nothing. No line moves, so the source maps hold.
  */
 const lazyEngine = () => ({
   name: 'lazy-engine',
   generateBundle(_, bundle) {
-    function rewrite(chunk, pattern, replacement) {
-      if (!pattern.test(chunk.code)) throw new Error(`${chunk.fileName} does not match ${pattern}`);
-      chunk.code = chunk.code.replace(pattern, replacement);
-    }
-    const lazily = 'new Proxy({}, { get: (_, name) => (engine = $1(base, {}))[name] })';
-    rewrite(bundle['shared-index.cjs'], /(?<=^var engine = )(require\(.*\))/m, lazily);
-    rewrite(
-      bundle['shared-engine.cjs'],
-      /^var base = require.*$([^]*)^(?=\/\/# source)/m,
-      'module.exports = (base, exports) => {$1return exports; };\n',
+    const engine = bundle['shared-engine.cjs'];
+    const [, imports, body, map] = engine.code.match(
+      /^('use strict';\s+(?:.*require\(.*\n)+)([^]*)^(\/\/# source[^]*)/m,
     );
+    engine.code = `${imports}let done; const run = (exports) => {${body}return exports; }; module.exports = () => (done ??= run({}));\n${map}`;
+    for (const chunk of Object.values(bundle).filter(({ imports }) => imports?.includes(engine.fileName))) {
+      chunk.code = chunk.code.replace(
+        /^var (\w+) = (require\('.\/shared-engine.cjs'\))/m,
+        'var $1 = ((evaluate) => new Proxy({}, { get: (_, name) => ($1 = evaluate())[name] }))($2)',
+      );
+    }
   },
 });
 
 const resolver = nodeResolve({ extensions: ['.ts', '.js'] });
+const libraries = () => [resolver, commonjs({ include: /node_modules/ })];
 const modules = {
   dir: 'dist',
   format: 'cjs',
@@ -92,12 +96,12 @@ const builds = [
   {
     input: INPUTS,
     output: { ...modules, manualChunks: chunkOf, hoistTransitiveImports: false },
-    plugins: [resolver, typeScript(CURRENT), moduleFacades(), lazyEngine()],
+    plugins: [...libraries(), typeScript(CURRENT), moduleFacades(), lazyEngine()],
   },
   {
     input: 'lib/auto.ts',
     output: { file: 'dist/svg-dom-polyfill.js', format: 'iife', sourcemap: true, banner },
-    plugins: [resolver, typeScript(CURRENT)],
+    plugins: [...libraries(), typeScript(CURRENT)],
   },
   {
     input: 'lib/legacy.ts',
@@ -119,9 +123,9 @@ const builds = [
   },
 ];
 
-/** Every warning stops the build, and so does a cycle of imports. The entries that export nothing have empty types. */
-function onwarn({ code, message }) {
-  if (code !== 'EMPTY_BUNDLE') throw new Error(message);
+/** A warning about our own files stops the build, as a cycle of imports does. An entry with no exports has empty types. */
+function onwarn({ code, message, id, ids = [id] }) {
+  if (code !== 'EMPTY_BUNDLE' && !ids.every((file) => file?.includes('node_modules'))) throw new Error(message);
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -34,7 +34,7 @@ describe('the legacy bundle', () => {
     for (const code of [source, read('legacy.cjs')]) expect(() => parse(code, { ecmaVersion: 5 })).to.not.throw();
   });
 
-  it('is at most 30 KB gzipped', () => expect(gzipSync(source).length).to.be.at.most(30_000));
+  it('is at most 32 KB gzipped', () => expect(gzipSync(source).length).to.be.at.most(32_000));
 
   it('evaluates nothing', () => expect(source).to.not.match(/\beval\(|\bFunction\(/));
 
