@@ -9,6 +9,7 @@ import { INLINE_PROPERTIES } from './inline-properties.js';
 import { PAINTING_PROPERTIES } from './painting-properties.js';
 import type { Property } from './property.js';
 import { SCROLL_PROPERTIES } from './scroll-properties.js';
+import { CONTROL_PROPERTIES } from './control-properties.js';
 import { TABLE_PROPERTIES } from './table-properties.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
 import { TRANSFORM_PROPERTIES } from './transform-properties.js';
@@ -22,6 +23,7 @@ const ALL = {
   ...INLINE_PROPERTIES,
   ...PAINTING_PROPERTIES,
   ...SCROLL_PROPERTIES,
+  ...CONTROL_PROPERTIES,
   ...TABLE_PROPERTIES,
   ...TEXT_PROPERTIES,
   ...TRANSFORM_PROPERTIES,

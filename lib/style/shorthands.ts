@@ -89,6 +89,7 @@ export const SHORTHANDS = table<Shorthand>({
   ...INLINE_SHORTHANDS,
   font,
   marker: alias('marker-start', 'marker-mid', 'marker-end'),
+  '-webkit-appearance': alias('appearance'),
   '-webkit-transform': alias('transform'),
   '-webkit-transform-origin': alias('transform-origin'),
   inset: sides(''),
