@@ -27,8 +27,9 @@ export interface TextRun {
   readonly text: string;
   /** Null for generated text. */
   readonly source: Text | null;
-  /** The element or pseudo-element that it is in, and whose style it has. That may have `display: contents`. */
+  /** The element or pseudo-element that it is in, which may have `display: contents`. */
   readonly parent: StyledNode;
+  readonly style: ComputedStyle;
 }
 
 export type BoxChild = Box | TextRun;
@@ -51,6 +52,10 @@ export interface Box {
   readonly isFloat: boolean;
   /** Absolute or fixed. */
   readonly isOutOfFlow: boolean;
+  /** A form control or a fieldset, which is atomic whatever its `display`. */
+  readonly isControl: boolean;
+  /** The root's `overflow` is the viewport's, and so may the body's be. */
+  readonly givesOverflowToViewport: boolean;
   /**
    * In tree order, with `::before` and `::after`, and the children of `display: contents` in its place.
    * - A block container has either no in-flow block-level child, or no text and no inline-level child.
@@ -69,10 +74,12 @@ export interface Box {
   anonymous(declarations: string, children: readonly BoxChild[]): Box;
 }
 
-/** Belongs to layout.ts and sizing.ts. */
+/** Belongs to layout.ts and sizing.ts, and the flags to dependence.ts. */
 export interface BoxCache {
-  fragments: Fragment[];
-  widths: { readonly height: number | null; readonly widths: IntrinsicWidths }[];
+  readonly fragments: Fragment[];
+  readonly widths: { readonly height: number | null; readonly widths: IntrinsicWidths }[];
+  usesParentHeight: boolean | undefined;
+  hasWidthsByHeight: boolean | undefined;
 }
 
 export interface IntrinsicWidths {
@@ -87,6 +94,8 @@ export interface Content {
   /** From the top of the border box. */
   readonly firstBaseline?: number | null;
   readonly lastBaseline?: number | null;
+  /** Only a block container tells this. Of other boxes it is the first baseline. */
+  readonly inlineBlockBaseline?: number | null;
   /** The border box's height, from an algorithm that has the last word on it, as a table's has. */
   readonly finalHeight?: number;
 }

@@ -1,6 +1,7 @@
 // What layout gives. https://drafts.csswg.org/css-break/#box-fragment
 import type { Point } from '../geometry/point.js';
 import type { Rect, Size } from '../geometry/rect.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import type { Flow } from './block/margins.js';
 import type { Box, TextRun } from './box.js';
 import type { Constraints } from './constraints.js';
@@ -17,6 +18,8 @@ export interface Fragment extends Size, Insets {
   /** From the top of the border box. Null where the content gives none: the parent then synthesizes one. */
   readonly firstBaseline: number | null;
   readonly lastBaseline: number | null;
+  /** The one that it sits on as an atomic inline. Null stands for the bottom margin edge. */
+  readonly inlineBlockBaseline: number | null;
   /**
    * In the order of painting, within each phase. Lines are flat: the pieces of inline boxes, however nested, are
    * children of the block container with no children of their own, each before what it encloses.
@@ -29,8 +32,8 @@ export interface Fragment extends Size, Insets {
   readonly flow: Flow | null;
   /** The extent of the in-flow content, where that is not the children's margin boxes: a grid's tracks, or the lines. */
   readonly contentBounds: Rect | null;
-  /** A grid's used track sizes, which are the resolved values of its templates. */
-  readonly tracks: { readonly columns: readonly number[]; readonly rows: readonly number[] } | null;
+  /** The resolved value of a grid's `grid-template-columns` or `grid-template-rows`. */
+  readonly resolvedTemplate: ((axis: 'column' | 'row') => string) | null;
 }
 
 /** The corner of a child's border box, from that of its parent's, with any relative offset, and with no scrolling. */
@@ -61,6 +64,8 @@ export interface StaticPosition extends Point {
 
 export interface OutOfFlow extends StaticPosition {
   readonly box: Box;
+  /** The outermost of its element and that one's ancestors which is known not to be its containing block. */
+  readonly passed: StyledNode;
 }
 
 /** A fragment in the making, which an algorithm fills. All positions are from the corner of the border box. */
@@ -71,13 +76,17 @@ export interface Frame extends Insets {
   /** Of the border box. */
   readonly width: number;
   readonly contentWidth: number;
-  /** Where it is definite, and so a basis for the children's percentages. */
+  /** Where it is definite. */
   readonly contentHeight: number | null;
+  /** The basis of the children's percentages: `contentHeight`, or an ancestor's for an anonymous block and as a quirk. */
+  readonly percentHeight: number | null;
   /** The content box's `min-height` and `max-height`, which is Infinity for `none`. */
   readonly minContentHeight: number;
   readonly maxContentHeight: number;
   /** The height that the content box ends with, given `Content.height`. */
   contentHeightFor(intrinsic: number): number;
+  /** Whether its style, and not its content of this height, says where it ends. */
+  hasOwnHeight(intrinsic: number): boolean;
   /** Takes on the child's out-of-flow descendants, and adds its relative offset, unless it is a piece of an inline box. */
   add(fragment: Fragment, x: number, y: number, usedMargin?: Edges): void;
   addText(piece: TextPiece): void;
@@ -89,5 +98,5 @@ export interface Frame extends Insets {
   areaOf: ((box: Box, paddingBox: Rect) => Rect) | null;
   flow: Flow | null;
   contentBounds: Fragment['contentBounds'];
-  tracks: Fragment['tracks'];
+  resolvedTemplate: Fragment['resolvedTemplate'];
 }

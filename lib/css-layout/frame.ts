@@ -1,8 +1,11 @@
 // A fragment in the making. Blink calls it a fragment builder.
+import { sizeOf, withMargin } from './block/margins.js';
 import type { Box, Content } from './box.js';
 import type { Constraints } from './constraints.js';
+import { containedSizeOf, isContained, isScrollContainer } from './containment.js';
 import { NO_EDGES, relativeOffsetOf, type Edges, type Insets } from './edges.js';
 import type { Fragment, Frame, OutOfFlow, Placed, StaticPosition, TextPiece } from './fragment.js';
+import { fillsViewport, passesHeightOn } from './quirks.js';
 import { Sizer } from './sizing.js';
 import { clamp, saturate } from './units.js';
 
@@ -14,12 +17,13 @@ export class OpenFrame implements Frame {
   readonly width: number;
   readonly contentWidth: number;
   readonly contentHeight: number | null;
+  readonly percentHeight: number | null;
   readonly minContentHeight: number;
   readonly maxContentHeight: number;
   areaOf: Frame['areaOf'] = null;
   flow: Frame['flow'] = null;
   contentBounds: Frame['contentBounds'] = null;
-  tracks: Frame['tracks'] = null;
+  resolvedTemplate: Frame['resolvedTemplate'] = null;
   children: Placed[] = [];
   texts: TextPiece[] = [];
   outOfFlow: OutOfFlow[] = [];
@@ -34,18 +38,34 @@ export class OpenFrame implements Frame {
     ({ border: this.border, padding: this.padding, inset: this.inset } = sizer.insets);
     this.width = saturate(sizer.usedWidth());
     this.contentWidth = Math.max(0, this.width - this.inset.width);
-    const height = constraints.isHeightIndefinite ? null : sizer.definiteHeight();
+    const height = constraints.isHeightIndefinite ? null : (sizer.usedHeight(this.width, null) ?? this.quirkyHeight());
     this.contentHeight = height === null ? null : Math.max(0, height - this.inset.height);
+    this.percentHeight = this.contentHeight ?? (passesHeightOn(box) ? constraints.percentHeight : null);
     const { min, max } = sizer.limits('height');
     this.minContentHeight = min - this.inset.height;
     this.maxContentHeight = max - this.inset.height;
   }
 
+  private quirkyHeight(): number | null {
+    return fillsViewport(this.box) ? this.sizer.stretched('height') : null;
+  }
+
+  /** Of the border box. */
+  private intrinsicHeightFor(content: number): number {
+    const height = (containedSizeOf(this.box, 'height') ?? content) + this.inset.height;
+    const { flow, margin, constraints } = this;
+    if (!fillsViewport(this.box) || constraints.availableHeight === null) return height;
+    const margins = flow ? sizeOf(withMargin(flow.top, margin.top)) + sizeOf(withMargin(flow.bottom, margin.bottom)) : margin.height;
+    return Math.max(height, constraints.availableHeight - margins);
+  }
+
   contentHeightFor(intrinsic: number): number {
-    const height = this.sizer.definiteHeight();
-    return height === null
-      ? clamp(intrinsic, this.minContentHeight, this.maxContentHeight)
-      : height - this.inset.height;
+    return Math.max(0, this.sizer.usedHeight(this.width, this.intrinsicHeightFor(intrinsic)) - this.inset.height);
+  }
+
+  hasOwnHeight(intrinsic: number): boolean {
+    const height = this.intrinsicHeightFor(intrinsic);
+    return this.sizer.definiteHeight() !== null || this.sizer.usedHeight(this.width, height) !== height;
   }
 
   add(fragment: Fragment, x: number, y: number, margin = fragment.margin): void {
@@ -56,7 +76,9 @@ export class OpenFrame implements Frame {
       y += offset.y;
     }
     this.children.push({ fragment, x: saturate(x), y: saturate(y), margin });
-    for (const pending of fragment.outOfFlow) this.outOfFlow.push({ ...pending, x: pending.x + x, y: pending.y + y });
+    for (const pending of fragment.outOfFlow) {
+      this.outOfFlow.push({ ...pending, x: pending.x + x, y: pending.y + y, passed: box.node ?? pending.passed });
+    }
   }
 
   addText(piece: TextPiece): void {
@@ -64,7 +86,7 @@ export class OpenFrame implements Frame {
   }
 
   addOutOfFlow(box: Box, { x, y, edgeX, edgeY }: StaticPosition): void {
-    this.outOfFlow.push({ box, x, y, edgeX, edgeY });
+    this.outOfFlow.push({ box, x, y, edgeX, edgeY, passed: box.node! });
   }
 
   shiftContent(x: number, y: number): void {
@@ -76,28 +98,38 @@ export class OpenFrame implements Frame {
     this.contentBounds &&= moved(this.contentBounds);
   }
 
-  close(content: Content): Fragment {
+  heightFor(content: Content): number {
+    return saturate(content.finalHeight ?? this.contentHeightFor(content.height) + this.inset.height);
+  }
+
+  close(content: Content, height: number): Fragment {
     const { box, constraints, width, margin, border, padding, inset } = this;
-    const shifted = (baseline: number | null = null): number | null =>
-      baseline === null ? null : baseline + constraints.contentShift;
+    const scrolls = isScrollContainer(box);
+    const exported = (baseline: number | null = null): number | null => {
+      if (baseline === null || isContained(box, 'layout')) return null;
+      const shifted = baseline + constraints.contentShift;
+      return scrolls ? clamp(shifted, 0, height) : shifted;
+    };
+    const { inlineBlockBaseline = content.firstBaseline } = content;
     return {
       box,
       constraints,
       width,
-      height: saturate(content.finalHeight ?? this.contentHeightFor(content.height) + inset.height),
+      height,
       margin,
       border,
       padding,
       inset,
-      intrinsicHeight: saturate(content.height + inset.height),
-      firstBaseline: shifted(content.firstBaseline),
-      lastBaseline: shifted(content.lastBaseline),
+      intrinsicHeight: saturate(this.intrinsicHeightFor(content.height)),
+      firstBaseline: exported(content.firstBaseline),
+      lastBaseline: exported(content.lastBaseline),
+      inlineBlockBaseline: exported(inlineBlockBaseline),
       children: this.children,
       texts: this.texts,
       outOfFlow: this.outOfFlow,
       flow: this.flow,
       contentBounds: this.contentBounds,
-      tracks: this.tracks,
+      resolvedTemplate: this.resolvedTemplate,
     };
   }
 }
@@ -125,11 +157,12 @@ export function emptyFragment(
     intrinsicHeight: height,
     firstBaseline: null,
     lastBaseline: null,
+    inlineBlockBaseline: null,
     children: NOTHING,
     texts: NOTHING,
     outOfFlow: NOTHING,
     flow: null,
     contentBounds: null,
-    tracks: null,
+    resolvedTemplate: null,
   };
 }

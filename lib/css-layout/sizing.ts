@@ -1,140 +1,117 @@
-// The sizes of a box by its style, all of the border box. https://drafts.csswg.org/css-sizing/
-import type { Length } from '../syntax/length.js';
+// The used sizes of a box, all of the border box. https://drafts.csswg.org/css-sizing/#auto-box-sizes
 import type { Box, IntrinsicWidths } from './box.js';
 import { constraintsIn, type Constraints } from './constraints.js';
-import { insets, marginsOf, styleInsetsOf, type Edges, type Insets } from './edges.js';
-import { naturalSizeOf } from './replaced/natural-size.js';
-import { clamp, isPercentage, resolve, snap } from './units.js';
+import { containedSizeOf, isScrollContainer } from './containment.js';
+import { hasWidthsByHeight } from './dependence.js';
+import { Lengths, within, type Limits } from './lengths.js';
+import { passesHeightOn } from './quirks.js';
+import { replacedSizeOf } from './replaced/replaced-size.js';
+import { clamp, isPercentage, saturate } from './units.js';
 
-export type Axis = 'width' | 'height';
+export { insetsOf, type Axis, type Limits } from './lengths.js';
 
-export interface Limits {
-  readonly min: number;
-  /** Infinity for `none`. It is never less than `min`. */
-  readonly max: number;
+const KEPT_WIDTHS = 4;
+
+function contentWidthsOf(box: Box, given: number | null): IntrinsicWidths {
+  const contained = containedSizeOf(box, 'width');
+  if (contained !== null) return { min: contained, max: contained };
+  const height = given !== null && hasWidthsByHeight(box) ? given : null;
+  const kept = box.cache.widths;
+  for (const entry of kept) if (entry.height === height) return entry.widths;
+  box.scene.spend(20);
+  const widths = box.algorithm.contentWidths(box, height);
+  if (kept.unshift({ height, widths }) > KEPT_WIDTHS) kept.pop();
+  return widths;
 }
 
-export function insetsOf(box: Box, percentWidth: number | null, border: Edges | null = null): Insets {
-  const ofStyle = styleInsetsOf(box.style, percentWidth);
-  const own = box.algorithm.insets?.(box, ofStyle);
-  return own || border ? insets(border ?? own!.border, (own ?? ofStyle).padding) : ofStyle;
-}
+/** https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum */
+const raisedTo = ({ min, max }: Limits, content: number): Limits => ({ min: clamp(content, min, max), max });
 
-/** One box under one set of constraints. It is cheap to make. */
-export class Sizer {
-  readonly margin: Edges;
-  readonly insets: Insets;
-  readonly inset: Edges;
-
-  constructor(
-    readonly box: Box,
-    readonly constraints: Constraints,
-  ) {
-    this.margin = marginsOf(box.style, constraints.percentWidth);
-    this.insets = insetsOf(box, constraints.percentWidth, constraints.border);
-    this.inset = this.insets.inset;
-  }
-
-  /** The preferred aspect ratio, as width over height, or zero. */
-  get ratio(): number {
-    const { auto, ratio } = this.box.style.get('aspect-ratio');
-    return (auto && this.box.kind === 'replaced' && naturalSizeOf(this.box).ratio) || ratio;
-  }
-
-  /** The size along `axis` that the aspect ratio makes of the other one. */
-  transfer(axis: Axis, other: number): number {
-    const { style } = this.box;
-    const factor = axis === 'width' ? this.ratio : 1 / this.ratio;
-    if (style.get('box-sizing') === 'border-box' && !style.get('aspect-ratio').auto) {
-      return Math.max(this.inset[axis], snap(other * factor));
-    }
-    return snap((other - this.inset[axis === 'width' ? 'height' : 'width']) * factor) + this.inset[axis];
-  }
-
-  /** The size that fills the available space. */
-  stretched(axis: Axis): number | null {
-    const room = axis === 'width' ? this.constraints.availableWidth : this.constraints.availableHeight;
-    return room === null || room === Infinity ? null : Math.max(this.inset[axis], room - this.margin[axis]);
-  }
-
-  /**
-   * The size that a value of `width`, `min-height`, `flex-basis` and the like asks for. Gives null for `auto`, `none`
-   * and a percentage of what is indefinite, and for a content keyword in a height unless `intrinsicHeight` is given.
-   */
-  resolve(axis: Axis, value: Length | string, intrinsicHeight: number | null = null): number | null {
-    if (typeof value !== 'string') {
-      const size = resolve(value, axis === 'width' ? this.constraints.percentWidth : this.constraints.percentHeight);
-      if (size === null) return null;
-      const inset = this.inset[axis];
-      return this.box.style.get('box-sizing') === 'border-box' ? Math.max(size, inset) : Math.max(size, 0) + inset;
-    }
-    if (value === 'auto' || value === 'none') return null;
-    if (value === 'stretch') return this.stretched(axis);
-    if (axis === 'height') return intrinsicHeight;
-    const { min, max } = this.intrinsicWidths();
-    return value === 'min-content' ? min : value === 'max-content' ? max : clamp(this.stretched(axis) ?? max, min, max);
-  }
-
-  /** With `auto` as no minimum: the automatic minimum of an item is its container's business. */
-  limits(axis: Axis, intrinsicHeight: number | null = null): Limits {
-    const { style } = this.box;
-    const min = this.resolve(axis, style.get(`min-${axis}`), intrinsicHeight) ?? this.inset[axis];
-    return { min, max: Math.max(min, this.resolve(axis, style.get(`max-${axis}`), intrinsicHeight) ?? Infinity) };
-  }
-
+export class Sizer extends Lengths {
   /** The height, if it is known before the content is laid out and without the aspect ratio. */
   definiteHeight(): number | null {
     const { constraints, box } = this;
     if (constraints.height !== null) return constraints.height;
     const value = box.style.get('height');
-    const fills = value === 'auto' && constraints.autoHeight !== 'fit-content';
-    const height = fills ? this.stretched('height') : this.resolve('height', value);
-    const { min, max } = this.limits('height');
-    return height === null ? null : clamp(height, min, max);
+    const fills = constraints.autoHeight === 'stretch' || (constraints.autoHeight === 'fill' && !this.ratio && box.kind !== 'replaced');
+    const height = value === 'auto' && fills ? this.stretched('height') : this.resolve('height', value);
+    return height === null ? null : within(height, this.limits('height'));
   }
 
-  /** The min-content and max-content sizes, whatever the box's own `width`, `min-width` and `max-width`. */
+  /** The min-content and max-content sizes by the content alone, without the box's own aspect ratio. */
+  contentWidths(): IntrinsicWidths {
+    const { box, inset, constraints } = this;
+    if (box.kind === 'replaced') return this.intrinsicWidths();
+    const own = this.definiteHeight();
+    const passed = passesHeightOn(box) ? constraints.percentHeight : null;
+    const { min, max } = contentWidthsOf(box, own === null || constraints.isHeightIndefinite ? passed : own - inset.height);
+    return { min: saturate(min + inset.width), max: saturate(Math.max(min, max) + inset.width) };
+  }
+
   intrinsicWidths(): IntrinsicWidths {
+    if (this.box.kind === 'replaced') {
+      const { width } = replacedSizeOf(this, 'width');
+      return { min: width, max: width };
+    }
+    if (!this.ratio) return this.contentWidths();
     const height = this.definiteHeight();
-    const { min, max } = contentWidthsOf(this.box, height === null ? null : height - this.inset.height);
-    return { min: min + this.inset.width, max: max + this.inset.width };
+    if (height !== null) return { min: this.transfer('width', height), max: this.transfer('width', height) };
+    const [{ min, max }, limits] = [this.contentWidths(), this.transferredLimits('width')];
+    return { min: within(min, limits), max: within(max, limits) };
   }
 
   /** The width that `layOut` gives the box. */
   usedWidth(): number {
     const { box, constraints } = this;
     if (constraints.width !== null) return constraints.width;
-    const fits =
-      constraints.autoWidth === 'fit-content' || (constraints.autoWidth === 'fill' && box.algorithm.shrinksToFit);
-    const width =
-      this.resolve('width', box.style.get('width')) ?? this.resolve('width', fits ? 'fit-content' : 'stretch');
-    const { min, max } = this.limits('width');
-    const usual = clamp(width ?? 0, min, max);
+    if (box.kind === 'replaced') return replacedSizeOf(this).width;
+    const { autoWidth } = constraints;
+    const value = box.style.get('width');
+    const followsRatio = this.ratio > 0 && this.definiteHeight() !== null;
+    const fills = autoWidth === 'stretch' || (autoWidth === 'fill' && !followsRatio && !box.algorithm.shrinksToFit);
+    const width = this.resolve('width', value) ?? (fills ? this.stretched('width') : null) ?? this.resolve('width', 'fit-content')!;
+    let limits = this.limits('width');
+    const isByContent = value === 'auto' ? !fills : typeof value === 'string' && value !== 'stretch';
+    if (followsRatio && isByContent && box.style.get('min-width') === 'auto' && !isScrollContainer(box)) {
+      limits = raisedTo(limits, this.contentWidths().min);
+    }
+    const transfers = this.ratio > 0 && value === 'auto' && autoWidth !== 'stretch';
+    const usual = within(transfers ? within(width, this.transferredLimits('width')) : width, limits);
     return box.algorithm.usedWidth?.(box, constraints, this.insets, usual) ?? usual;
+  }
+
+  /** The height at this width. Without the content's `intrinsic` height it is null, unless it is definite. */
+  usedHeight(width: number, intrinsic: number): number;
+  usedHeight(width: number, intrinsic: null): number | null;
+  usedHeight(width: number, intrinsic: number | null): number | null {
+    const { box, constraints } = this;
+    if (constraints.height !== null) return constraints.height;
+    if (box.kind === 'replaced') return replacedSizeOf(this).height;
+    const byContent = this.ratio ? this.transfer('height', width) : intrinsic;
+    const value = box.style.get('height');
+    const fills = constraints.autoHeight === 'stretch' || (constraints.autoHeight === 'fill' && !this.ratio);
+    const asked = value === 'auto' && fills ? this.stretched('height') : this.resolve('height', value);
+    const height = asked ?? byContent;
+    if (height === null) return null;
+    const limits = this.limits('height', byContent);
+    const hasMinimum = this.ratio > 0 && asked === null && box.style.get('min-height') === 'auto' && !isScrollContainer(box);
+    return within(height, hasMinimum && intrinsic !== null ? raisedTo(limits, intrinsic) : limits);
   }
 }
 
-function contentWidthsOf(box: Box, height: number | null): IntrinsicWidths {
-  const known = box.cache.widths.find((entry) => entry.height === height);
-  if (known) return known.widths;
-  const widths = box.algorithm.contentWidths(box, height);
-  box.cache.widths = [{ height, widths }, ...box.cache.widths.slice(0, 3)];
-  return widths;
-}
+/** https://drafts.csswg.org/css-sizing/#compressible */
+const isCompressed = ({ kind, algorithm, style }: Box): boolean =>
+  (kind === 'replaced' || !!algorithm.isCompressible) &&
+  (isPercentage(style.get('width')) || (kind === 'replaced' && isPercentage(style.get('max-width'))));
 
 /**
  * What the margin box adds to its parent's intrinsic widths: its own `width` and limits count, and percentages of the
  * parent's width do not. `others` can stretch or force its height. https://drafts.csswg.org/css-sizing/#contributions
  */
-export function contributionsOf(
-  box: Box,
-  percentHeight: number | null,
-  others?: Partial<Constraints>,
-): IntrinsicWidths {
-  const widthIn = (availableWidth: number): number => {
-    const sizer = new Sizer(box, constraintsIn(availableWidth, percentHeight, { ...others, percentWidth: null }));
-    return sizer.usedWidth() + sizer.margin.width;
-  };
-  const compresses = box.algorithm.isCompressible && isPercentage(box.style.get('width'));
-  return { min: compresses ? 0 : widthIn(0), max: widthIn(Infinity) };
+export function contributionsOf(box: Box, percentHeight: number | null, others?: Partial<Constraints>): IntrinsicWidths {
+  const [narrow, wide] = [0, Infinity].map(
+    (availableWidth) => new Sizer(box, constraintsIn(availableWidth, percentHeight, { ...others, percentWidth: null })),
+  );
+  const min = isCompressed(box) ? narrow.limits('width').min : narrow.usedWidth();
+  return { min: min + narrow.margin.width, max: wide.usedWidth() + wide.margin.width };
 }

@@ -26,6 +26,8 @@ export interface Flow {
   readonly top: Strut;
   readonly bottom: Strut;
   readonly collapsesThrough: boolean;
+  /** The top of its highest descendant, which negative margins may pull up among floats. At most zero. */
+  readonly highest: number;
   /** The floats within it, from the corner of its border box. */
   readonly floats: readonly Exclusion[];
 }

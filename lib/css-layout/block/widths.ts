@@ -1,0 +1,29 @@
+// The intrinsic widths of block-level children. Floats stand side by side until one is cleared, as in Chromium.
+import type { Box, IntrinsicWidths } from '../box.js';
+import { sharesFormattingContext } from '../containment.js';
+import { marginsOf } from '../edges.js';
+import { contributionsOf } from '../sizing.js';
+
+export function blockWidthsOf(box: Box, height: number | null): IntrinsicWidths {
+  let [min, max, left, right] = [0, 0, 0, 0];
+  for (const child of box.children as readonly Box[]) {
+    if (child.isOutOfFlow) continue;
+    const widths = contributionsOf(child, height);
+    const avoidsFloats = child.isFloat || !sharesFormattingContext(child);
+    const clear = avoidsFloats ? child.style.get('clear') : 'none';
+    if (clear !== 'none' && clear !== 'right') left = 0;
+    if (clear !== 'none' && clear !== 'left') right = 0;
+    min = Math.max(min, widths.min);
+    if (child.isFloat) {
+      if (child.style.get('float') === 'left') left += Math.max(0, widths.max);
+      else right += Math.max(0, widths.max);
+      max = Math.max(max, left + right);
+      continue;
+    }
+    const margin = marginsOf(child.style, null);
+    const beyond = (floats: number, own: number): number => (own > 0 ? Math.max(0, floats - own) : floats);
+    max = Math.max(max, widths.max + (avoidsFloats ? beyond(left, margin.left) + beyond(right, margin.right) : 0));
+    left = right = 0;
+  }
+  return { min, max };
+}

@@ -1,0 +1,31 @@
+// Which boxes a height from outside can change. The others keep their results when only that height differs.
+import { perStyle } from '../style/computed-style.js';
+import type { Box, BoxChild } from './box.js';
+import { fillsViewport, passesHeightOn } from './quirks.js';
+import { isPercentage } from './units.js';
+
+const hasRelativeHeight = perStyle((style) =>
+  (['height', 'min-height', 'max-height', 'top', 'bottom'] as const).some(
+    (name) => style.get(name) === 'stretch' || isPercentage(style.get(name)),
+  ),
+);
+
+/** Whether it reads the height of its containing block, unless it is told to stretch. */
+export function usesParentHeight(box: BoxChild): boolean {
+  if (box.kind === 'text') return false;
+  return (box.cache.usesParentHeight ??=
+    hasRelativeHeight(box.style) || fillsViewport(box) || (passesHeightOn(box) && box.children.some(usesParentHeight)));
+}
+
+const takesWidthFromHeight = (box: BoxChild): boolean =>
+  box.kind !== 'text' &&
+  !box.isOutOfFlow &&
+  (box.kind === 'replaced' || box.style.get('aspect-ratio').ratio > 0 || hasWidthsByHeight(box));
+
+/** Whether its height bears on the widths of its content: by an aspect ratio, or by the number of its columns. */
+export function hasWidthsByHeight(box: Box): boolean {
+  return (box.cache.hasWidthsByHeight ??=
+    box.kind === 'grid' ||
+    (box.kind === 'flex' && box.style.get('flex-wrap') !== 'nowrap') ||
+    box.children.some(takesWidthFromHeight));
+}

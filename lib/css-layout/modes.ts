@@ -1,0 +1,13 @@
+// Which algorithm lays out which box.
+import { BLOCK } from './block/block.js';
+import type { Algorithm, Box } from './box.js';
+import { REPLACED } from './replaced/replaced.js';
+
+export function algorithmOf(box: Box): Algorithm {
+  switch (box.kind) {
+    case 'replaced':
+      return REPLACED;
+    default:
+      return BLOCK;
+  }
+}

@@ -1,0 +1,21 @@
+// A fragment in its place on the page, or in a label.
+import type { Matrix } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
+import type { StyledNode } from '../scene/styled-node.js';
+import type { Edges } from './edges.js';
+import type { Fragment } from './fragment.js';
+
+/** The point is the corner of the border box, from that of the root, with no transforms or scrolling, as `offsetTop` has it. */
+export interface Placement extends Point {
+  readonly fragment: Fragment;
+  /** The used margins. */
+  readonly margin: Edges;
+  /** Of the fragment that holds it, which for a positioned box is its containing block. Null for a root. */
+  readonly parent: Placement | null;
+  /** From the border box to the user space of `within`, or else to the viewport. */
+  readonly matrix: Matrix;
+  /** The `foreignObject` that it is in. */
+  readonly within: StyledNode | null;
+  /** The document, on the placement of its viewport, and otherwise null. */
+  readonly viewportOf: Document | null;
+}

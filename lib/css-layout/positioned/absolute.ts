@@ -1,0 +1,105 @@
+// The size and place of an absolutely positioned box. https://drafts.csswg.org/css-position/#abspos-layout
+import type { Rect } from '../../geometry/rect.js';
+import type { Alignment } from '../../style/alignment-properties.js';
+import { isRtl, type Box } from '../box.js';
+import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
+import { edges, hasAutoMargin } from '../edges.js';
+import type { Fragment, OutOfFlow, Placed, StaticEdge } from '../fragment.js';
+import { resolve, snap } from '../units.js';
+import { selfEdgeOf } from './static-position.js';
+
+export type LayOut = (box: Box, constraints: Constraints) => Fragment;
+
+export interface ContainingBlock {
+  readonly area: Rect;
+  readonly rtl: boolean;
+}
+
+/** One axis of the inset-modified containing block, from the left or top of the containing block. */
+interface Span {
+  readonly start: number;
+  readonly size: number;
+  /** Where the margin box goes in it. */
+  readonly edge: StaticEdge;
+  /** The box's self-alignment, where neither inset is `auto`. */
+  readonly alignment: Alignment | null;
+}
+
+const shareOf = (edge: StaticEdge, free: number): number => (edge === 'start' ? 0 : edge === 'end' ? free : snap(free / 2));
+
+/** https://drafts.csswg.org/css-position/#resolving-insets */
+function spanOf(pending: OutOfFlow, { area, rtl }: ContainingBlock, isAcross: boolean): Span {
+  const { style } = pending.box;
+  const room = isAcross ? area.width : area.height;
+  const before = resolve(style.get(isAcross ? 'left' : 'top'), room);
+  const after = resolve(style.get(isAcross ? 'right' : 'bottom'), room);
+  let [start, end] = [before ?? 0, room - (after ?? 0)];
+  let edge: StaticEdge = before === null ? 'end' : 'start';
+  let alignment: Alignment | null = null;
+  if (before === null && after === null) {
+    const at = isAcross ? pending.x - area.x : pending.y - area.y;
+    const reach = Math.min(at, room - at);
+    edge = isAcross ? pending.edgeX : pending.edgeY;
+    [start, end] = edge === 'start' ? [at, room] : edge === 'end' ? [0, at] : [at - reach, at + reach];
+  } else if (before !== null && after !== null) {
+    alignment = style.get(isAcross ? 'justify-self' : 'align-self');
+    edge = selfEdgeOf(alignment.position, isAcross && rtl, isAcross && isRtl(pending.box));
+  }
+  if (end >= start) return { start, size: end - start, edge, alignment };
+  const weaker = alignment ? (isAcross && rtl ? 'end' : 'start') : edge;
+  return { start: start + shareOf(weaker, end - start), size: 0, edge, alignment };
+}
+
+const isNormal = ({ position }: Alignment): boolean => position === 'auto' || position === 'normal';
+
+function autoSizeIn({ alignment }: Span, box: Box): AutoSize {
+  if (alignment?.position === 'stretch') return 'stretch';
+  return alignment && isNormal(alignment) && box.kind !== 'table' && box.kind !== 'replaced' ? 'fill' : 'fit-content';
+}
+
+/** Where a margin box starts. https://drafts.csswg.org/css-align/#auto-safety-position */
+function alignedStart(span: Span, size: number, room: number, isReversed: boolean): number {
+  const { alignment } = span;
+  const free = span.size - size;
+  const start = span.start + shareOf(span.edge, free);
+  if (free >= 0 || !alignment || isNormal(alignment) || alignment.modifier === 'unsafe') return start;
+  if (alignment.modifier === 'safe') return span.start + (isReversed ? free : 0);
+  const [least, most] = [Math.min(0, span.start), Math.max(room, span.start + span.size) - size];
+  return isReversed ? Math.min(most, Math.max(least, start)) : Math.max(least, Math.min(most, start));
+}
+
+/** The start of the border box, and the two margins. https://drafts.csswg.org/css-position/#abspos-margins */
+function placeAlong(fragment: Fragment, span: Span, { area, rtl }: ContainingBlock, isAcross: boolean): [number, number, number] {
+  const [first, second, axis] = isAcross ? (['left', 'right', 'width'] as const) : (['top', 'bottom', 'height'] as const);
+  const { margin, box } = fragment;
+  const size = fragment[axis] + margin[axis];
+  const [autoFirst, autoSecond] = [hasAutoMargin(box.style, first), hasAutoMargin(box.style, second)];
+  if (!span.alignment || !(autoFirst || autoSecond)) {
+    return [alignedStart(span, size, area[axis], isAcross && rtl) + margin[first], margin[first], margin[second]];
+  }
+  const free = span.size - size;
+  const shared = free < 0 && isAcross ? (rtl ? free : 0) : snap(free / 2);
+  const taken = autoFirst ? (autoSecond ? shared : free) : 0;
+  return [span.start + margin[first] + taken, margin[first] + taken, margin[second] + free - taken];
+}
+
+export function placeAbsolute(pending: OutOfFlow, block: ContainingBlock, layOut: LayOut): Placed {
+  const { box } = pending;
+  const { area } = block;
+  const [across, down] = [spanOf(pending, block, true), spanOf(pending, block, false)];
+  const [horizontal, vertical] = [autoSizeIn(across, box), autoSizeIn(down, box)];
+  // With an aspect ratio only one side is stretched, and the width comes first.
+  const hasWidth = box.style.get('width') !== 'auto' || horizontal !== 'fit-content';
+  const fragment = layOut(
+    box,
+    constraintsIn(area.width, area.height, {
+      availableWidth: across.size,
+      availableHeight: down.size,
+      autoWidth: horizontal === 'fill' && box.algorithm.shrinksToFit ? 'stretch' : horizontal,
+      autoHeight: vertical === 'fill' && !hasWidth ? 'stretch' : vertical,
+    }),
+  );
+  const [x, left, right] = placeAlong(fragment, across, block, true);
+  const [y, top, bottom] = placeAlong(fragment, down, block, false);
+  return { fragment, x: area.x + x, y: area.y + y, margin: edges((side) => ({ top, right, bottom, left })[side]) };
+}

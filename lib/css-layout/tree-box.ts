@@ -1,0 +1,85 @@
+// A box of the box tree, with its children fixed up. https://drafts.csswg.org/css-display/#box-tree
+import type { Scene } from '../scene/scene.js';
+import type { StyledNode } from '../scene/styled-node.js';
+import { perStyle, type ComputedStyle } from '../style/computed-style.js';
+import { withItemsWrapped, withLinesWrapped, type Splitter } from './anonymous.js';
+import type { Algorithm, Box, BoxCache, BoxChild, BoxKind } from './box.js';
+import { displayOf, isInlineDisplay, isOutOfFlowStyle, kindOfStyle } from './display.js';
+import { algorithmOf } from './modes.js';
+import { isReplaced } from './replaced/natural-size.js';
+
+/** What a box's parent decides of it. `body` is a body that gives its overflow to the viewport. */
+export type Role = 'normal' | 'item' | 'root' | 'body';
+
+const CONTROLS = new Set(['button', 'input', 'select', 'textarea', 'meter', 'progress', 'fieldset']);
+
+const NONE: readonly never[] = [];
+
+const blockStyleIn = perStyle((style) => style.anonymous('display:block'));
+
+export class TreeBox implements Box {
+  kind: BoxKind;
+  readonly display: string;
+  readonly isInlineLevel: boolean;
+  readonly isFloat: boolean;
+  readonly isOutOfFlow: boolean;
+  readonly isControl: boolean;
+  readonly givesOverflowToViewport: boolean;
+  split: Box['split'] = null;
+  inlineAncestors: readonly Box[] = NONE;
+  readonly cache: BoxCache = { fragments: [], widths: [], usesParentHeight: undefined, hasWidthsByHeight: undefined };
+  /** The children before any anonymous box is made. Undefined until they are first needed. */
+  content: readonly BoxChild[] | undefined;
+  private fixedUp: readonly BoxChild[] | undefined;
+  private chosen: Algorithm | undefined;
+
+  constructor(
+    readonly scene: Scene,
+    readonly node: StyledNode | null,
+    readonly style: ComputedStyle,
+    readonly role: Role,
+    private readonly contentOf: (box: TreeBox) => readonly BoxChild[],
+  ) {
+    this.isOutOfFlow = isOutOfFlowStyle(style);
+    this.isFloat = !this.isOutOfFlow && role !== 'item' && style.get('float') !== 'none';
+    this.isControl = !!node && CONTROLS.has(node.htmlTag);
+    this.givesOverflowToViewport = role === 'root' || role === 'body';
+    // A line break stays one, whatever its style.
+    const isBreak = node?.htmlTag === 'br' || node?.htmlTag === 'wbr';
+    this.display = isBreak && !this.isOutOfFlow && !this.isFloat ? 'inline' : displayOf(style, role === 'item' || role === 'root');
+    this.isInlineLevel = isInlineDisplay(this.display);
+    this.kind = node && isReplaced(node) ? 'replaced' : kindOfStyle(style, this.display);
+    if (this.kind === 'replaced') this.isInlineLevel ||= this.display.startsWith('table-');
+    else if (this.isControl && this.kind !== 'flex' && this.kind !== 'grid') this.kind = 'flow';
+  }
+
+  get algorithm(): Algorithm {
+    return (this.chosen ??= algorithmOf(this));
+  }
+
+  get children(): readonly BoxChild[] {
+    return (this.fixedUp ??= this.kind === 'replaced' ? NONE : this.fixUp((this.content ??= this.contentOf(this))));
+  }
+
+  anonymous(declarations: string, children: readonly BoxChild[]): TreeBox {
+    const style = declarations === 'display:block' ? blockStyleIn(this.style) : this.style.anonymous(declarations);
+    return new TreeBox(this.scene, null, style, 'normal', () => children);
+  }
+
+  private fixUp(content: readonly BoxChild[]): readonly BoxChild[] {
+    const { kind } = this;
+    this.scene.spend(content.length);
+    if (kind === 'flex' || kind === 'grid') return withItemsWrapped(this, content);
+    const children = content;
+    const holdsFlow = kind === 'flow' || kind === 'table-cell' || kind === 'table-caption';
+    return holdsFlow ? withLinesWrapped(this, children, this.splitter()) : children;
+  }
+
+  private splitter(): Splitter {
+    return {
+      partOf: ({ node, style }, children, hasStart, hasEnd) =>
+        Object.assign(new TreeBox(this.scene, node, style, 'normal', () => children), { split: { hasStart, hasEnd } }),
+      around: (blocks, inlineAncestors) => Object.assign(this.anonymous('display:block', blocks), { inlineAncestors }),
+    };
+  }
+}

@@ -1,0 +1,67 @@
+// Which boxes an element generates. https://drafts.csswg.org/css-display/#box-generation
+import { perNode, perSubtree } from '../scene/kept.js';
+import { StyledNode } from '../scene/styled-node.js';
+import type { BoxChild } from './box.js';
+import { takesOverflowOfBody } from './containment.js';
+import { isReplaced } from './replaced/natural-size.js';
+import { TreeBox, type Role } from './tree-box.js';
+
+const NONE: readonly never[] = [];
+
+/** https://drafts.csswg.org/css-display/#unbox */
+const CANNOT_UNBOX = new Set(['br', 'wbr', 'meter', 'progress', 'input', 'textarea', 'select']);
+
+/** A change inside an svg, or in what is not displayed, leaves the boxes around it as they were, with their layouts. */
+const lastBoxOf = perNode((): { box: TreeBox | null } => ({ box: null }));
+
+const generatedBy = perSubtree((): { role: Role | null; boxes: readonly BoxChild[] } => ({ role: null, boxes: NONE }));
+
+const isSame = (a: BoxChild, b: BoxChild): boolean =>
+  a === b ||
+  (a.kind === 'text' && b.kind === 'text' && a.source === b.source && a.text === b.text && a.style === b.style && a.parent === b.parent);
+
+/** The boxes and text of a node's children, where those have this role. */
+export function contentOf(node: StyledNode, role: Role): BoxChild[] {
+  const content: BoxChild[] = [];
+  for (const child of node.content()) {
+    if (child instanceof StyledNode) {
+      const isBody = !node.parent && child.htmlTag === 'body' && role === 'normal';
+      for (const box of boxesOf(child, isBody && takesOverflowOfBody(node.style, child.style) ? 'body' : role)) content.push(box);
+    } else if (child.data) content.push({ kind: 'text', text: child.data, source: child, parent: node, style: node.style });
+  }
+  return content;
+}
+
+const contentOfBox = ({ node, kind }: TreeBox): BoxChild[] => contentOf(node!, kind === 'flex' || kind === 'grid' ? 'item' : 'normal');
+
+/** Gives `last` if it has this content, and otherwise the box that `create` makes, with the content. */
+export function renewed(last: TreeBox | null, content: readonly BoxChild[], create: () => TreeBox): TreeBox {
+  const before = last?.content;
+  if (before?.length === content.length && before.every((child, i) => isSame(child, content[i]))) return last!;
+  return Object.assign(create(), { content });
+}
+
+function principalBoxOf(node: StyledNode, role: Role): TreeBox {
+  const kept = lastBoxOf(node);
+  const create = (): TreeBox => new TreeBox(node.scene, node, node.style, role, contentOfBox);
+  const last = kept.box;
+  // A control reads the elements in it for itself.
+  if (!last || last.role !== role || last.isControl) return (kept.box = create());
+  return (kept.box = last.content ? renewed(last, contentOfBox(last), create) : last);
+}
+
+function generate(node: StyledNode, role: Role): readonly BoxChild[] {
+  const display = node.get('display');
+  if (display === 'none' || (node.tag && node.tag !== 'svg')) return NONE;
+  if (display !== 'contents' || role === 'root') return [principalBoxOf(node, role)];
+  return isReplaced(node) || CANNOT_UNBOX.has(node.htmlTag) ? NONE : contentOf(node, role === 'item' ? role : 'normal');
+}
+
+export function boxesOf(node: StyledNode, role: Role): readonly BoxChild[] {
+  const generated = generatedBy(node);
+  if (generated.role !== role) {
+    generated.boxes = generate(node, role);
+    generated.role = role;
+  }
+  return generated.boxes;
+}
