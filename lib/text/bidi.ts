@@ -46,9 +46,12 @@ export interface BidiLevels {
   readonly paragraphs: readonly { readonly start: number; readonly end: number; readonly level: number }[];
 }
 
+/** False where all of the text plainly runs from left to right. */
+export const mayReorder = (text: string, direction: string): boolean => direction === 'rtl' || MAY_REORDER.test(text);
+
 /** Gives null where all of the text plainly runs from left to right. With `auto`, each paragraph's letters decide. */
 export function embeddingLevels(text: string, direction: 'ltr' | 'rtl' | 'auto'): BidiLevels | null {
-  if (direction !== 'rtl' && !MAY_REORDER.test(text)) return null;
+  if (!mayReorder(text, direction)) return null;
   return bidi().getEmbeddingLevels(withoutSurrogates(text), direction);
 }
 

@@ -11,9 +11,7 @@ export interface BreakRules {
   readonly breaksAtSoftHyphens: boolean;
 }
 
-export const SOFT_HYPHEN = 0xad;
-
-export const isBreakableSpace = (code: number): boolean => code === 0x20 || code === 0x09 || code === 0x0a;
+const isBreakableSpace = (code: number): boolean => code === 0x20 || code === 0x09 || code === 0x0a;
 
 /** Between two ASCII characters Chromium has its own, stricter rules. Each match ends where a line may break. */
 const ASCII_BREAKS =
@@ -24,7 +22,7 @@ const CLINGING =
   '\\w\u00a0\u00ab\u00bb\u00c0-\u02af\u0370-\u0373\u0386-\u0556\u0561-\u0587\u05d0-\u05ea\u0620-\u065f\u1e00-\u1efe\u2018\u2019\u201c\u201d\'"';
 
 /** Finds the words that need the Unicode tables. */
-const UNUSUAL = new RegExp(`[^\0-\x7f${CLINGING}]|[^${CLINGING} \t\n(.,:;][^\0-\x7f]`, 'g');
+const UNUSUAL = new RegExp(`[^\0-\x7f\ufffc${CLINGING}]|[^${CLINGING} \t\n\ufffc(.,:;][^\0-\x7f\ufffc]`, 'g');
 
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶー\u31f0-\u31ff\uff67-\uff70]/g;
 const ITERATION_MARKS = /[々〻ゝゞヽヾ]/g;
@@ -88,6 +86,8 @@ export function breakOpportunities(text: string, rules: BreakRules): Uint8Array 
   if (rules.wordBreak === 'break-all') setAfter(BREAK_ALL, 1);
   if (rules.wordBreak === 'keep-all') setAfter(KEEP_ALL, 0);
   if (!rules.breaksAtSoftHyphens) setAfter(/\u00ad/g, 0);
+  // An atomic inline may begin or end a line whatever is next to it.
+  setAfter(/[^ \t\n](?=\ufffc)|\ufffc/g, 1);
   setAfter(rules.breaksSpaces ? /[ \t\n\u3000]/g : /[ \t\n](?![ \t\n])/g, 1);
   return breaks;
 }

@@ -1,0 +1,118 @@
+// Boxes and text runs to items, with their white space processed. https://drafts.csswg.org/css-text/#white-space-phase-1
+import type { ComputedStyle } from '../../style/computed-style.js';
+import { transformCase } from '../../text/used-font.js';
+import type { Box, TextRun } from '../box.js';
+import { isTransparent, Item, type ItemKind } from './item.js';
+import { textStyleOf, type TextStyle } from './text-style.js';
+
+const OBJECT_REPLACEMENT = '\ufffc';
+
+const COLLAPSIBLE = /[ \t\n\r]{2,}|[\t\n\r]/g;
+
+export const isCollapsible = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
+
+class Collector {
+  readonly items: Item[] = [];
+  /** The text of each item, joined at the end so that a space can still be taken back. */
+  readonly texts: string[] = [];
+  private length = 0;
+  /** The index of the last item that white space does not collapse across. */
+  private last = -1;
+
+  constructor(block: Box) {
+    this.addChildren(block);
+    this.removeTrailingSpace();
+  }
+
+  private add(kind: ItemKind, text: string, style: ComputedStyle, box: Box | null, run: TextRun | null = null): Item {
+    const item = new Item(kind, this.length, (this.length += text.length), style, box, run);
+    if (!isTransparent(item)) this.last = this.items.length;
+    this.items.push(item);
+    this.texts.push(text);
+    return item;
+  }
+
+  private addChildren({ children, style }: Box): void {
+    for (const child of children) {
+      if (child.kind === 'text') this.addRun(child);
+      else if (child.isOutOfFlow) this.add('out-of-flow', '', style, child);
+      else if (child.isFloat) this.add('float', '', style, child);
+      else if (child.kind !== 'inline') this.add('atomic', OBJECT_REPLACEMENT, style, child);
+      else if (child.node?.htmlTag === 'wbr') this.add('opportunity', '', style, child);
+      else if (child.node?.htmlTag === 'br') {
+        this.removeTrailingSpace();
+        this.add('break', '\n', style, child);
+      } else {
+        this.add('open', '', child.style, child);
+        this.addChildren(child);
+        this.add('close', '', child.style, child);
+      }
+    }
+  }
+
+  private addRun(run: TextRun): void {
+    const { text, parent } = run;
+    const textStyle = textStyleOf(parent.style);
+    let start = 0;
+    if (textStyle.keepsNewlines) {
+      for (const { index, 0: control } of text.matchAll(textStyle.collapses ? /\n/g : /[\t\n]/g)) {
+        this.addText(run, start, index, textStyle);
+        if (textStyle.collapses) this.removeTrailingSpace();
+        const item = this.add(control === '\t' ? 'tab' : 'break', control, parent.style, null, run);
+        item.sourceStart = index;
+        item.sourceEnd = start = index + 1;
+      }
+    }
+    this.addText(run, start, text.length, textStyle);
+  }
+
+  private addText(run: TextRun, start: number, end: number, textStyle: TextStyle): void {
+    const { style } = run.parent;
+    const previous = this.items[this.last] as Item | undefined;
+    const followsSpace = this.endsWithCollapsibleSpace();
+    if (textStyle.collapses && (!previous || previous.kind === 'break' || followsSpace)) {
+      const written = start;
+      while (start < end && isCollapsible(run.text.charCodeAt(start))) start++;
+      // A space that collapses into one that may not wrap keeps its opportunity.
+      if (followsSpace && start > written && textStyle.wraps && !previous!.textStyle.wraps) {
+        this.add('opportunity', '', style, null);
+      }
+    }
+    if (start === end) return;
+    const source = run.text.slice(start, end);
+    const text = this.transform(textStyle.collapses ? source.replace(COLLAPSIBLE, ' ') : source, textStyle.transform);
+    const item = this.add('text', text, style, null, run);
+    item.sourceStart = start;
+    item.sourceEnd = end;
+  }
+
+  /** A word that is capitalized may have begun in another element. */
+  private transform(text: string, mode: string): string {
+    if (mode !== 'capitalize' || !/\p{L}$/u.test(this.texts[this.last]?.slice(-2) ?? '')) return transformCase(text, mode);
+    return transformCase(`A${text}`, mode).slice(1);
+  }
+
+  private endsWithCollapsibleSpace(): boolean {
+    return this.last >= 0 && this.items[this.last].textStyle.collapses && this.texts[this.last].endsWith(' ');
+  }
+
+  private removeTrailingSpace(): void {
+    if (!this.endsWithCollapsibleSpace()) return;
+    const [item, ...following] = this.items.splice(this.last);
+    const text = this.texts.splice(this.last)[0].slice(0, -1);
+    this.length = item.start;
+    this.last = -1;
+    if (text) {
+      const trimmed = this.add('text', text, item.style, null, item.run);
+      trimmed.sourceStart = item.sourceStart;
+      trimmed.sourceEnd = item.sourceEnd;
+      while (isCollapsible(item.run!.text.charCodeAt(trimmed.sourceEnd - 1))) trimmed.sourceEnd--;
+    }
+    for (const { kind, style, box } of following) this.add(kind, '', style, box);
+  }
+}
+
+export function collectItems(block: Box): { text: string; items: Item[] } {
+  const { texts, items } = new Collector(block);
+  return { text: texts.join(''), items };
+}

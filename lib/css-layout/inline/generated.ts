@@ -1,0 +1,49 @@
+// The text of `::before`, `::after` and `::marker`. https://drafts.csswg.org/css-content/#content-property
+import type { StyledNode } from '../../scene/styled-node.js';
+import type { ContentItem } from '../../style/content-properties.js';
+import type { TextRun } from '../box.js';
+import { formatCounter } from './counter-styles.js';
+import { numberingOf, quoteDepthAfter } from './counters.js';
+
+const USUAL_QUOTES = ['“', '”', '‘', '’'];
+
+function quoteOf(pseudo: StyledNode, depth: number, closes: boolean): string {
+  const { items, text } = pseudo.get('quotes');
+  const quotes = text === 'auto' ? USUAL_QUOTES : items;
+  return quotes[Math.min(2 * depth, quotes.length - 2) + Number(closes)] ?? '';
+}
+
+/** `numbered` is the node whose counters it shows. */
+function textOf(items: readonly ContentItem[], pseudo: StyledNode, numbered: StyledNode): string {
+  let depth: number | undefined;
+  const texts = items.map((item) => {
+    if (item.kind === 'string') return item.text;
+    if (item.kind === 'attr') return pseudo.element.getAttribute(item.name) ?? item.fallback;
+    if (item.kind === 'image') return '';
+    const { counters, quoteDepth } = numberingOf(numbered);
+    if (item.kind === 'counter') {
+      const values = counters.filter(({ name }) => name === item.name).map(({ value }) => value);
+      const shown = item.separator === null || !values.length ? [values.at(-1) ?? 0] : values;
+      return shown.map((value) => formatCounter(value, item.style)).join(item.separator ?? '');
+    }
+    const before = depth ?? quoteDepth;
+    depth = quoteDepthAfter(item.kind, before);
+    return item.kind.startsWith('no-') || depth === before ? '' : quoteOf(pseudo, Math.min(before, depth), depth < before);
+  });
+  return texts.join('');
+}
+
+/** `parent` is the pseudo-element, or a list item whose marker no rule styles. */
+export function generatedTextOf(items: readonly ContentItem[], parent: StyledNode): TextRun[] {
+  const element = parent.pseudo ? parent.parent! : parent;
+  const read = (): string => textOf(items, parent, parent.pseudo === 'marker' ? element : parent);
+  const dependsOnOthers = items.some(({ kind }) => kind === 'counter' || kind.endsWith('quote'));
+  const text = dependsOnOthers ? element.scene.poll(element, read) : read();
+  return text ? [{ kind: 'text', text, source: null, parent }] : [];
+}
+
+/** Gives null where the pseudo-element has no box. */
+export function generatedContentOf(pseudo: StyledNode): TextRun[] | null {
+  const { items } = pseudo.get('content');
+  return items.length ? generatedTextOf(items, pseudo) : null;
+}

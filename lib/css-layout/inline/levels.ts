@@ -1,0 +1,68 @@
+// Gives items their embedding levels, splitting text where its level changes.
+// https://drafts.csswg.org/css-writing-modes/#bidi-algo
+import { bidiControls, embeddingLevels, mayReorder } from '../../text/bidi.js';
+import { isRtl, type Box } from '../box.js';
+import { Item } from './item.js';
+import { sourceOffsetOf } from './source-offsets.js';
+
+const controlsOf = ({ style }: Box): readonly [string, string] =>
+  bidiControls(style.get('unicode-bidi'), style.get('direction'));
+
+/** The text with the controls that its boxes stand for, and where each item starts in it. */
+function withControls(block: Box, text: string, items: readonly Item[]): { marked: string; starts: number[] } {
+  const overrides = block.style.get('unicode-bidi').endsWith('override');
+  // A forced break ends the paragraph, and what was open is opened again after it.
+  const open = [overrides ? bidiControls('bidi-override', block.style.get('direction'))[0] : ''];
+  let marked = open[0];
+  const starts = items.map(({ kind, box, start, end }) => {
+    const at = marked.length;
+    if (kind === 'open') marked += open[open.push(controlsOf(box!)[0]) - 1];
+    else if (kind === 'close') marked += open.pop() && controlsOf(box!)[1];
+    else if (kind === 'break') marked += `\n${open.join('')}`;
+    else marked += kind === 'out-of-flow' ? '\ufffc' : text.slice(start, end);
+    return at;
+  });
+  return { marked, starts };
+}
+
+function partOf(item: Item, start: number, end: number): Item {
+  const part = new Item(item.kind, start, end, item.style, item.box, item.run);
+  part.sourceStart = sourceOffsetOf(item, start);
+  part.sourceEnd = sourceOffsetOf(item, end);
+  return part;
+}
+
+export interface Levelled {
+  readonly items: readonly Item[];
+  /** The level of the paragraph that each item is in. Null where all runs from left to right. */
+  readonly baseLevels: readonly number[] | null;
+}
+
+export function resolveLevels(block: Box, text: string, items: readonly Item[]): Levelled {
+  const direction = block.style.get('unicode-bidi') === 'plaintext' ? 'auto' : isRtl(block) ? 'rtl' : 'ltr';
+  const hasRtlBox = items.some(({ kind, box }) => kind === 'open' && isRtl(box!));
+  if (!hasRtlBox && !mayReorder(text, direction)) return { items, baseLevels: null };
+  const { marked, starts } = withControls(block, text, items);
+  const resolved = embeddingLevels(marked, direction);
+  if (!resolved) return { items, baseLevels: null };
+  const { levels, paragraphs } = resolved;
+  const parts: Item[] = [];
+  const baseLevels: number[] = [];
+  let paragraph = 0;
+  items.forEach((item, i) => {
+    while (paragraph + 1 < paragraphs.length && paragraphs[paragraph].end < starts[i]) paragraph++;
+    const baseLevel = paragraphs[paragraph]?.level ?? Number(isRtl(block));
+    const levelAt = (offset: number): number => levels[starts[i] + offset - item.start] ?? baseLevel;
+    let start = item.start;
+    do {
+      let end = Math.min(start + 1, item.end);
+      while (end < item.end && levelAt(end) === levelAt(start)) end++;
+      const part = end - start === item.end - item.start ? item : partOf(item, start, end);
+      part.level = levelAt(start);
+      parts.push(part);
+      baseLevels.push(baseLevel);
+      start = end;
+    } while (start < item.end);
+  });
+  return { items: parts, baseLevels };
+}

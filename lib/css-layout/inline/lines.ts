@@ -1,0 +1,141 @@
+// Stacks a block container's lines, beside its floats. https://drafts.csswg.org/css-inline/#model
+import { ORIGIN, type Point } from '../../geometry/point.js';
+import { Bounds, rect } from '../../geometry/rect.js';
+import type { Band, Floats, Lines } from '../block/floats.js';
+import type { Box } from '../box.js';
+import { constraintsIn, type Constraints } from '../constraints.js';
+import { relativeOffsetOf } from '../edges.js';
+import type { Fragment, Frame } from '../fragment.js';
+import { layOut } from '../layout.js';
+import { buildLineBox, type LineBox } from './line-box.js';
+import { SLACK, type Room } from './line-breaker.js';
+import { BEGINNING, nextLine, type Cursor, type Line } from './line.js';
+import { paragraphOf, type Paragraph } from './paragraph.js';
+import { placeLine, type LineContext } from './place.js';
+import { alignLine } from './text-align.js';
+import { textStyleOf } from './text-style.js';
+
+/** How far the relatively positioned inline boxes around each float move it. */
+function floatOffsetsIn(frame: Frame, parent = frame.box, offset = ORIGIN, offsets = new Map<Box, Point>()): Map<Box, Point> {
+  for (const child of parent.children) {
+    if (child.kind === 'inline') {
+      const { x, y } = relativeOffsetOf(child.style, frame.contentWidth, frame.percentHeight);
+      floatOffsetsIn(frame, child, { x: offset.x + x, y: offset.y + y }, offsets);
+    } else if (child.kind !== 'text' && child.isFloat) offsets.set(child, offset);
+  }
+  return offsets;
+}
+
+class LineStack implements Room, LineContext {
+  readonly paragraph: Paragraph;
+  readonly basis: number;
+  readonly isMinContent = false;
+  /** The top of the line in the making, and the height over which floats have been looked for. */
+  private y: number;
+  private height = SLACK;
+  private band!: Band;
+  /** Whether a float of this line has to wait for the next, as all after it then do. */
+  private defersFloats = false;
+  private readonly placedFloats = new Set<Box>();
+  private readonly atomics = new Map<Box, Fragment>();
+  private floatOffsets: Map<Box, Point> | undefined;
+  private constraints: Constraints | undefined;
+
+  constructor(
+    readonly frame: Frame,
+    private readonly floats: Floats,
+  ) {
+    this.paragraph = paragraphOf(frame.box);
+    this.basis = frame.contentWidth;
+    this.y = frame.inset.top;
+  }
+
+  get width(): number {
+    return Math.max(0, this.band.right - this.band.left);
+  }
+
+  get inset(): number {
+    return this.band.left - this.frame.inset.left;
+  }
+
+  fragmentOf(atomic: Box): Fragment {
+    let fragment = this.atomics.get(atomic);
+    const { contentHeight, percentHeight } = this.frame;
+    this.constraints ??= constraintsIn(this.basis, contentHeight, { percentHeight });
+    if (!fragment) this.atomics.set(atomic, (fragment = layOut(atomic, this.constraints)));
+    return fragment;
+  }
+
+  widthOf(atomic: Box): number {
+    const { width, margin } = this.fragmentOf(atomic);
+    return width + margin.width;
+  }
+
+  meetFloat(box: Box, used: number | null): void {
+    if (this.placedFloats.has(box) || this.defersFloats) return;
+    const fragment = this.floats.measure(box);
+    const fits = used === null || (used + fragment.width + fragment.margin.width <= this.width + SLACK && this.floats.clearanceOf(box) <= this.y);
+    if (fits) this.placeFloat(box, this.y);
+    else this.defersFloats = true;
+  }
+
+  private placeFloat(box: Box, y: number): void {
+    this.placedFloats.add(box);
+    this.floatOffsets ??= floatOffsetsIn(this.frame);
+    this.floats.place(this.floats.measure(box), y, this.floatOffsets.get(box));
+    this.band = this.floats.bandAt(this.y, this.height);
+  }
+
+  /** Tries lower, or in less room, until the line clears the floats. */
+  private fitLine(cursor: Cursor): { line: Line; lineBox: LineBox } {
+    const { frame, floats, paragraph } = this;
+    for (this.height = SLACK; ; ) {
+      this.band = floats.bandAt(this.y, this.height);
+      this.defersFloats = false;
+      const line = nextLine(paragraph, cursor, this);
+      if (line.end.overflows && this.band.next !== null && textStyleOf(frame.box.style).wraps) {
+        this.y = this.band.next;
+        this.height = SLACK;
+        continue;
+      }
+      const lineBox = buildLineBox(frame.box, line, (atomic) => this.fragmentOf(atomic));
+      const height = lineBox.above + lineBox.below;
+      const { left, right } = height > this.height ? floats.bandAt(this.y, height) : this.band;
+      if (left === this.band.left && right === this.band.right) return { line, lineBox };
+      this.height = height;
+    }
+  }
+
+  layOut(): Lines {
+    const { frame, paragraph, floats } = this;
+    const bounds = new Bounds();
+    const clamp = frame.box.display.endsWith('box') ? frame.box.style.get('-webkit-line-clamp') : 0;
+    let firstBaseline: number | null = null;
+    let lastBaseline: number | null = null;
+    let bottom = this.y;
+    for (let cursor = BEGINNING, count = 0; cursor.index < paragraph.items.length; ) {
+      const { line, lineBox } = this.fitLine(cursor);
+      const { above, below, isPhantom } = lineBox;
+      const x = this.band.left + alignLine(paragraph, line, this.width);
+      const right = placeLine(this, lineBox, { x, y: this.y });
+      const baseline = this.y + above;
+      if (!isPhantom) bounds.addRect(rect(x, this.y, Math.max(0, right - x), above + below));
+      let next = baseline + below;
+      for (const { item } of line.parts) {
+        if (item.kind === 'float' && !this.placedFloats.has(item.box!)) this.placeFloat(item.box!, next);
+        if (item.kind === 'break' && item.box) next = Math.max(next, floats.clearanceOf(item.box));
+      }
+      this.y = next;
+      if (!isPhantom && (!clamp || count++ < clamp)) {
+        firstBaseline ??= baseline;
+        lastBaseline = baseline;
+        bottom = next;
+      }
+      cursor = line.end;
+    }
+    frame.contentBounds = bounds.toRect();
+    return { height: bottom - frame.inset.top, firstBaseline, lastBaseline };
+  }
+}
+
+export const layOutLines = (frame: Frame, floats: Floats): Lines => new LineStack(frame, floats).layOut();
