@@ -1,5 +1,6 @@
 // Which boxes a height from outside can change. The others keep their results when only that height differs.
 import { perStyle } from '../style/computed-style.js';
+import { isAutoRepeat } from '../style/track-list.js';
 import type { Box, BoxChild } from './box.js';
 import { fillsViewport, passesHeightOn } from './quirks.js';
 import { isPercentage } from './units.js';
@@ -17,7 +18,7 @@ export function usesParentHeight(box: BoxChild): boolean {
     hasRelativeHeight(box.style) || fillsViewport(box) || (passesHeightOn(box) && box.children.some(usesParentHeight)));
 }
 
-const takesWidthFromHeight = (box: BoxChild): boolean =>
+export const takesWidthFromHeight = (box: BoxChild): boolean =>
   box.kind !== 'text' &&
   !box.isOutOfFlow &&
   (box.kind === 'replaced' || box.style.get('aspect-ratio').ratio > 0 || hasWidthsByHeight(box));
@@ -25,7 +26,9 @@ const takesWidthFromHeight = (box: BoxChild): boolean =>
 /** Whether its height bears on the widths of its content: by an aspect ratio, or by the number of its columns. */
 export function hasWidthsByHeight(box: Box): boolean {
   return (box.cache.hasWidthsByHeight ??=
-    box.kind === 'grid' ||
-    (box.kind === 'flex' && box.style.get('flex-wrap') !== 'nowrap') ||
+    (box.kind === 'grid' && box.style.get('grid-template-rows').entries.some(isAutoRepeat)) ||
+    (box.kind === 'flex' &&
+      box.style.get('flex-wrap') !== 'nowrap' &&
+      box.style.get('flex-direction').startsWith('column')) ||
     box.children.some(takesWidthFromHeight));
 }

@@ -9,7 +9,7 @@ export interface Alignment {
   readonly modifier: '' | 'safe' | 'unsafe' | 'legacy';
 }
 
-const BASELINES = /^(?:(?:first )?baseline|baseline first|(last baseline|baseline last))$/;
+const BASELINES = /^(?:first |(last) )?baseline$/;
 
 /** The first of the `plain` keywords is the initial value. The `positions` may be `safe` or `unsafe`. */
 function alignment(plain: string, positions: string): Property<Alignment> {

@@ -1,12 +1,26 @@
 // https://drafts.csswg.org/css-flexbox/ and https://compat.spec.whatwg.org/#css-property-mappings
 import { splitOnSpace } from '../syntax/strings.js';
 import { cssInteger, cssNumber, parseNumber } from './css-numbers.js';
-import { keyword, lengthOr, splitValue } from './property.js';
+import { keyword, lengthOr, splitValue, type Property } from './property.js';
 import { alias, type Shorthand } from './shorthand.js';
+
+const flexWrap: Property<string> = {
+  initial: 'nowrap',
+  parse(text) {
+    const words = splitOnSpace(text.toLowerCase()).sort().reverse().join(' ');
+    return /^(nowrap|balance|wrap(-reverse)?( balance)?)$/.test(words) ? words.replace('wrap ', '') : null;
+  },
+  serialize: String,
+};
+
+const boxOrient: Property<string> = {
+  ...keyword('horizontal vertical inline-axis block-axis'),
+  compute: (value) => (value === 'inline-axis' ? 'horizontal' : value === 'block-axis' ? 'vertical' : value),
+};
 
 export const FLEX_PROPERTIES = {
   'flex-direction': keyword('row row-reverse column column-reverse'),
-  'flex-wrap': keyword('nowrap wrap wrap-reverse'),
+  'flex-wrap': flexWrap,
   'flex-grow': cssNumber(0, 0),
   'flex-shrink': cssNumber(1, 0),
   'flex-basis': lengthOr('auto content min-content max-content fit-content stretch', { negative: false }),
@@ -15,7 +29,7 @@ export const FLEX_PROPERTIES = {
   '-webkit-box-direction': keyword('normal reverse'),
   '-webkit-box-flex': cssNumber(0),
   '-webkit-box-ordinal-group': cssInteger(1, 1),
-  '-webkit-box-orient': keyword('horizontal vertical inline-axis block-axis'),
+  '-webkit-box-orient': boxOrient,
   '-webkit-box-pack': keyword('start end center justify'),
 };
 
@@ -38,10 +52,8 @@ const flex: Shorthand = {
 const flexFlow: Shorthand = {
   longhands: ['flex-direction', 'flex-wrap'],
   expand(text) {
-    const words = splitOnSpace(text);
-    const wraps = words.filter((word) => /wrap/i.test(word));
-    const directions = words.filter((word) => !wraps.includes(word));
-    return text && wraps.length < 2 && directions.length < 2 ? [directions[0] ?? 'row', wraps[0] ?? 'nowrap'] : null;
+    const [direction = ''] = /^(row|column)\S*|(?<=\s)(row|column)\S*$/i.exec(text) ?? [];
+    return text ? [direction || 'row', text.replace(direction, '').trim() || 'nowrap'] : null;
   },
 };
 

@@ -34,7 +34,7 @@ function expandTemplate(text: string): string[] | null {
   if (rest.length) return null;
   const parts = splitGridValue(before);
   if (!parts.some(isString)) return after === undefined ? null : [before, after, 'none'];
-  const isExplicit = !/^(none$|subgrid)/i.test(after) && ![...parts, after].some((part) => /repeat\(/i.test(part));
+  const isExplicit = !/^none$/i.test(after) && ![...parts, after].some((part) => /^subgrid|repeat\(/i.test(part));
   const rows = isExplicit && expandAreaRows(parts);
   return rows ? [rows[0], after ?? 'none', rows[1]] : null;
 }

@@ -1,0 +1,48 @@
+// https://drafts.csswg.org/css-flexbox/#layout-algorithm
+import { staticPositionIn } from '../alignment.js';
+import type { Algorithm, Content } from '../box.js';
+import type { Frame } from '../fragment.js';
+import { contentBoxOf, outOfFlowChildrenOf } from '../items.js';
+import { FlexContainer } from './container.js';
+import { resolveFlexibleLengths } from './flexible-lengths.js';
+import { flexContentWidths } from './intrinsic-widths.js';
+import { flexItemOf } from './item.js';
+import { calculateCrossSize, collectIntoLines, crossSizeOf, longestOf } from './lines.js';
+import { placeLines } from './positions.js';
+
+/** That of a single line, unless the container's content may yet change its height. */
+function definiteCrossSize({ isMultiLine, isColumn, width, height }: FlexContainer, frame: Frame): number | null {
+  if (isMultiLine) return null;
+  if (isColumn) return width;
+  return frame.contentHeightFor(0) === frame.contentHeightFor(Infinity) ? height : null;
+}
+
+/** https://drafts.csswg.org/css-flexbox/#abspos-items */
+function addOutOfFlowChildren(frame: Frame, container: FlexContainer, height: number): void {
+  for (const child of outOfFlowChildrenOf(frame.box)) {
+    const main = container.mainEdge;
+    const cross = container.crossEdgeOf(container.alignSelfOf(child).position, child);
+    const [inline, block] = container.isColumn ? [cross, main] : [main, cross];
+    frame.addOutOfFlow(child, staticPositionIn(contentBoxOf(frame, height), frame.box, inline, block));
+  }
+}
+
+function layOut(frame: Frame): Content {
+  const container = new FlexContainer(frame.box, frame.contentWidth, frame.contentHeight);
+  const { isColumn, mainGap, crossGap } = container;
+  const items = container.children().map((child) => flexItemOf(container, child));
+  const lines = collectIntoLines(container, items, isColumn ? frame.contentHeightFor(Infinity) : frame.contentWidth);
+  const mainSize = isColumn ? frame.contentHeightFor(longestOf(lines)) : frame.contentWidth;
+  const crossSize = definiteCrossSize(container, frame);
+  for (const line of lines) {
+    resolveFlexibleLengths(line.items, mainSize - mainGap * (line.items.length - 1));
+    calculateCrossSize(line, crossSize);
+  }
+  const height = isColumn ? longestOf(lines) : crossSizeOf(lines, crossGap);
+  const usedHeight = frame.contentHeightFor(height);
+  const baselines = placeLines(frame, container, lines, usedHeight);
+  addOutOfFlowChildren(frame, container, usedHeight);
+  return { height, ...baselines };
+}
+
+export const FLEX: Algorithm = { layOut, contentWidths: flexContentWidths };

@@ -1,0 +1,139 @@
+// https://drafts.csswg.org/css-grid-2/#layout-algorithm
+import { offsetAt, startMarginOf } from '../alignment.js';
+import type { Algorithm, Box, Content, IntrinsicWidths } from '../box.js';
+import { constraintsIn } from '../constraints.js';
+import type { Fragment, Frame } from '../fragment.js';
+import { addItem, leftOf } from '../items.js';
+import { layOutWith } from '../layout.js';
+import { Sizer, type Axis } from '../sizing.js';
+import { DIMENSIONS, type AxisGeometry } from './axis.js';
+import { gridBaselineOf, shimOf, type Positioned } from './baselines.js';
+import { addOutOfFlowChildren } from './out-of-flow.js';
+import { resolvedTemplateOf } from './resolved-template.js';
+import { GridSizer } from './sizing.js';
+import { definiteRoom, Grid, type PlacedItem, type Room } from './structure.js';
+import type { GridAxis } from './template.js';
+
+/** A subgrid depends on its parent's tracks, which constraints do not describe, so its layouts are not kept by its box. */
+const measuredSubgrids = new WeakMap<PlacedItem, { readonly key: string; readonly fragment: Fragment }>();
+
+function layOutItem(placed: PlacedItem, width: number | null, height: number | null): Fragment {
+  const { item, grid } = placed;
+  const lacksTracks = (axis: GridAxis): boolean => item.subgrids[axis] && !grid.axes[axis].owner.isSized;
+  if (!placed.isSubgrid || lacksTracks('column') || lacksTracks('row')) return item.layOutIn(width, height);
+  return layOutWith(item.box, item.constraintsIn(width, height), (frame) => layOutGrid(frame, placed));
+}
+
+function measure(placed: PlacedItem, width: number | null, height: number | null): Fragment {
+  if (!placed.isSubgrid) return placed.item.layOutIn(width, height);
+  const versionOf = (axis: GridAxis) => placed.item.subgrids[axis] && placed.grid.axes[axis].owner.version;
+  const key = [width, height, versionOf('column'), versionOf('row')].join();
+  let last = measuredSubgrids.get(placed);
+  if (last?.key !== key) measuredSubgrids.set(placed, (last = { key, fragment: layOutItem(placed, width, height) }));
+  return last.fragment;
+}
+
+/** Where the border box starts, from the start of the content box. https://drafts.csswg.org/css-grid-2/#alignment */
+function alignSelf(placed: PlacedItem, axis: GridAxis, fragment: Fragment, areaSize: number): number {
+  const { item, grid, area } = placed;
+  const { edge, isSafe, isBaseline } = item.alignment[axis];
+  const dimension = DIMENSIONS[axis];
+  const free = areaSize - fragment[dimension] - fragment.margin[dimension];
+  const shim = isBaseline ? shimOf(placed, axis, fragment) : 0;
+  const offset = offsetAt(edge, isSafe ? Math.max(0, free) : free) + (edge === 'end' ? -shim : shim);
+  return grid.axes[axis].startOf(area[axis].start) + offset + startMarginOf(fragment.margin, dimension, grid.box);
+}
+
+function addItems(frame: Frame, grid: Grid): Positioned[] {
+  return grid.items.map((placed) => {
+    const [width, height] = [placed.sizeIn('column')!, placed.sizeIn('row')!];
+    const fragment = layOutItem(placed, width, height);
+    const y = alignSelf(placed, 'row', fragment, height);
+    addItem(frame, fragment, alignSelf(placed, 'column', fragment, width), y, fragment.margin);
+    return { placed, fragment, y };
+  });
+}
+
+const lengthOf = (axis: AxisGeometry): number => axis.endOf(axis.extent.end) - axis.startOf(axis.extent.start);
+
+function layOutGrid(frame: Frame, host?: PlacedItem): Content {
+  const { contentHeight, minContentHeight: min, maxContentHeight: max } = frame;
+  const rooms = {
+    column: definiteRoom(frame.contentWidth),
+    row: contentHeight === null ? { size: null, min, max } : definiteRoom(contentHeight),
+  };
+  const grid = host?.subgrid(rooms) ?? new Grid(frame.box, rooms);
+  const sizer = new GridSizer(grid, measure);
+  const rows = grid.own('row');
+  rows?.initialize(contentHeight);
+  sizer.sizeAxis('column', rooms.column);
+  sizer.sizeAxis('row', rooms.row);
+  const height = lengthOf(grid.axes.row);
+  const usedHeight = frame.contentHeightFor(height);
+
+  // The second pass, for what depends on the rows' sizes or on the height that they gave the container.
+  const isSettledOutside = frame.contentHeightFor(0) === frame.contentHeightFor(Infinity);
+  const rowsAreStale =
+    usedHeight !== contentHeight &&
+    (rows?.dependsOnContainerSize || (frame.constraints.isHeightIndefinite && isSettledOutside));
+  if (sizer.columnsAreStale || rowsAreStale) {
+    if (sizer.columnsAreStale) sizer.sizeAxis('column', rooms.column);
+    sizer.sizeAxis('row', definiteRoom(usedHeight));
+  } else if (usedHeight !== contentHeight) {
+    rows?.align(usedHeight);
+  }
+  sizer.settleBaselines();
+
+  const items = addItems(frame, grid);
+  addOutOfFlowChildren(frame, grid, usedHeight);
+  const { column, row } = grid.axes;
+  const x = leftOf(frame, column.startOf(column.extent.start), lengthOf(column));
+  frame.contentBounds = {
+    x,
+    y: frame.inset.top + row.startOf(row.extent.start),
+    width: lengthOf(column),
+    height: lengthOf(row),
+  };
+  frame.resolvedTemplate = (axis) => resolvedTemplateOf(grid, axis);
+  if (!items.length) return { height };
+  const { top } = frame.inset;
+  return {
+    height,
+    firstBaseline: top + gridBaselineOf(items, 'start'),
+    lastBaseline: top + gridBaselineOf(items, 'end'),
+  };
+}
+
+/** A limit that depends on the content does not count, as it is the content's size that is sought. */
+function indefiniteRoomOf(box: Box, axis: Axis): Room {
+  const sizer = new Sizer(box, constraintsIn(Infinity, null, { percentWidth: null }));
+  const [min, max] = (['min', 'max'] as const).map((limit) => {
+    const value = box.style.get(`${limit}-${axis}`);
+    const size = typeof value === 'string' ? null : sizer.resolve(axis, value);
+    return size === null ? null : size - sizer.inset[axis];
+  });
+  return { size: null, min: min ?? 0, max: Math.max(min ?? 0, max ?? Infinity) };
+}
+
+/** https://drafts.csswg.org/css-grid-2/#intrinsic-sizes */
+function contentWidths(box: Box, height: number | null): IntrinsicWidths {
+  const rooms = {
+    column: indefiniteRoomOf(box, 'width'),
+    row: height === null ? indefiniteRoomOf(box, 'height') : definiteRoom(height),
+  };
+  const grid = new Grid(box, rooms);
+  const sizer = new GridSizer(grid, measure);
+  const widthIn = (available: number): number => {
+    grid.own('row')!.initialize(height);
+    sizer.sizeAxis('column', rooms.column, available);
+    if (sizer.hasHeightDependentItem) {
+      sizer.sizeAxis('row', rooms.row);
+      if (sizer.columnsAreStale) sizer.sizeAxis('column', rooms.column, available);
+    }
+    return lengthOf(grid.axes.column);
+  };
+  const min = widthIn(0);
+  return { min, max: Math.max(min, widthIn(Infinity)) };
+}
+
+export const GRID: Algorithm = { layOut: layOutGrid, contentWidths };

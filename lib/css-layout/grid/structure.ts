@@ -1,0 +1,160 @@
+// A grid with its items in their areas, and with the subgrids among them. Nothing here has a size yet.
+import type { GridArea, Span } from '../../style/grid-properties.js';
+import { MAX_TRACKS } from '../../style/track-list.js';
+import { startMarginOf } from '../alignment.js';
+import { isRtl, type Box } from '../box.js';
+import { marginsOf } from '../edges.js';
+import { gapOf, itemsOf } from '../items.js';
+import { insetsOf, type Limits } from '../sizing.js';
+import { placeItems } from './auto-placement.js';
+import { DIMENSIONS, OwnAxis, type AxisGeometry } from './axis.js';
+import { gridItemOf, type GridItem } from './item.js';
+import { clampSpan, resolvePlacement, type Placement } from './line-placement.js';
+import { linesOf, type GridLines } from './lines.js';
+import { automaticSpanOf, Inheritance, InheritedAxis, type Spacing } from './subgrid.js';
+import { templateOf, type GridAxis, type Run } from './template.js';
+
+/** The content box in one axis: its size if that is definite, and its limits. */
+export interface Room extends Limits {
+  readonly size: number | null;
+}
+
+export type Rooms = Record<GridAxis, Room>;
+
+export const definiteRoom = (size: number): Room => ({ size, min: size, max: size });
+
+export const ANY_ROOM: Room = { size: null, min: 0, max: Infinity };
+
+const byAxis = <T>(make: (axis: GridAxis) => T): Record<GridAxis, T> => ({ column: make('column'), row: make('row') });
+
+const templateIn = (box: Box, axis: GridAxis, room: Room): Run[] =>
+  templateOf(box.style, axis, room, gapOf(box, DIMENSIONS[axis], room.size) ?? 0);
+
+export class PlacedItem {
+  private inner: Grid | null = null;
+
+  constructor(
+    readonly item: GridItem,
+    readonly grid: Grid,
+    readonly area: GridArea,
+  ) {}
+
+  get isSubgrid(): boolean {
+    return this.item.subgrids.column || this.item.subgrids.row;
+  }
+
+  sizeIn(axis: GridAxis): number | null {
+    return this.grid.axes[axis].sizeOf(this.area[axis]);
+  }
+
+  /** For a subgrid. Its structure is made again only if `rooms` change a number of repetitions. */
+  subgrid(rooms?: Rooms): Grid {
+    if (!this.inner || (rooms && !this.inner.suits(rooms))) {
+      this.inner = new Grid(this.item.box, rooms ?? byAxis(() => ANY_ROOM), this);
+    }
+    return this.inner;
+  }
+
+  inheritanceIn(axis: GridAxis): Inheritance | null {
+    const { item, grid, area } = this;
+    return item.subgrids[axis]
+      ? new Inheritance(area[axis], axis === 'column' && isRtl(item.box) !== isRtl(grid.box))
+      : null;
+  }
+
+  /** For a subgrid. */
+  spacingIn(axis: GridAxis): Spacing {
+    const { box } = this.item;
+    const dimension = DIMENSIONS[axis];
+    const width = this.sizeIn('column');
+    const [margin, { inset }] = [marginsOf(box.style, width), insetsOf(box, width)];
+    const start = startMarginOf(margin, dimension, box) + startMarginOf(inset, dimension, box);
+    const end = margin[dimension] + inset[dimension] - start;
+    const size = axis === 'column' ? width : this.sizeIn('row');
+    return { edges: { start, end }, gap: gapOf(box, dimension, size && Math.max(0, size - start - end)) };
+  }
+}
+
+export class Grid {
+  readonly items: readonly PlacedItem[];
+  readonly axes: Record<GridAxis, AxisGeometry>;
+  private readonly templates: Record<GridAxis, readonly Run[]>;
+  private readonly lines: Record<GridAxis, GridLines>;
+  private readonly inheritance: Record<GridAxis, Inheritance | null>;
+
+  /** `host` is the grid as an item, if it is a subgrid. */
+  constructor(
+    readonly box: Box,
+    rooms: Rooms,
+    host?: PlacedItem,
+  ) {
+    this.templates = byAxis((axis) => templateIn(box, axis, rooms[axis]));
+    this.inheritance = byAxis((axis) => host?.inheritanceIn(axis) ?? null);
+    this.lines = byAxis(
+      (axis) =>
+        this.inheritance[axis]?.linesOf(box, axis, host!.grid.lines[axis]) ?? linesOf(box, axis, this.templates[axis]),
+    );
+    this.items = this.place(itemsOf(box).map((child) => gridItemOf(child, box)));
+    this.axes = byAxis((axis) => {
+      const place = this.inheritance[axis];
+      return place
+        ? new InheritedAxis(
+            this.lines[axis],
+            place,
+            () => host!.grid.axes[axis],
+            () => host!.spacingIn(axis),
+          )
+        : new OwnAxis(box, axis, this.lines[axis], this.templates[axis], this.spansIn(axis));
+    });
+  }
+
+  /** Null where the axis is subgridded. */
+  own(axis: GridAxis): OwnAxis | null {
+    const geometry = this.axes[axis];
+    return geometry instanceof OwnAxis ? geometry : null;
+  }
+
+  suits(rooms: Rooms): boolean {
+    const isSame = (axis: GridAxis): boolean =>
+      templateIn(this.box, axis, rooms[axis]).every(({ end }, i) => end === this.templates[axis][i].end);
+    return isSame('column') && isSame('row');
+  }
+
+  private spansIn(axis: GridAxis): Span[] {
+    const spans: Span[] = [];
+    for (const placed of this.items) {
+      spans.push(placed.area[axis]);
+      const place = placed.inheritanceIn(axis);
+      if (place) for (const span of placed.subgrid().spansIn(axis)) spans.push(place.toParent(span));
+    }
+    return spans;
+  }
+
+  private requestOf({ box, subgrids }: GridItem, axis: GridAxis): Placement {
+    const placement = resolvePlacement(
+      box.style,
+      axis,
+      this.lines[axis],
+      subgrids[axis] ? automaticSpanOf(box, axis) : 1,
+    );
+    const count = this.inheritance[axis]?.count;
+    if (typeof placement === 'number') return Math.min(placement, count ?? MAX_TRACKS);
+    return count ? clampSpan(placement.start, placement.end, 0, count) : placement;
+  }
+
+  private place(items: readonly GridItem[]): PlacedItem[] {
+    const autoFlow = this.box.style.get('grid-auto-flow');
+    const byColumn = autoFlow.startsWith('column');
+    const [major, minor]: GridAxis[] = byColumn ? ['column', 'row'] : ['row', 'column'];
+    const flow = {
+      isDense: autoFlow.endsWith('dense'),
+      explicitColumns: this.lines[minor].last,
+      maxRows: this.inheritance[major]?.count ?? MAX_TRACKS,
+      maxColumns: this.inheritance[minor]?.count ?? MAX_TRACKS,
+    };
+    const requests = items.map((item) => ({ row: this.requestOf(item, major), column: this.requestOf(item, minor) }));
+    return placeItems(this.box.scene, flow, requests).map(
+      (area, i) => new PlacedItem(items[i], this, byColumn ? { row: area.column, column: area.row } : area),
+    );
+  }
+}
