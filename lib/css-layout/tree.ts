@@ -3,6 +3,9 @@ import { perNode, perSubtree } from '../scene/kept.js';
 import { StyledNode } from '../scene/styled-node.js';
 import type { BoxChild } from './box.js';
 import { takesOverflowOfBody } from './containment.js';
+import { hasGeneratedBox } from './inline/counters.js';
+import { generatedTextOf } from './inline/generated.js';
+import { insideMarkerOf } from './inline/marker.js';
 import { isReplaced } from './replaced/natural-size.js';
 import { TreeBox, type Role } from './tree-box.js';
 
@@ -22,14 +25,23 @@ const isSame = (a: BoxChild, b: BoxChild): boolean =>
 
 /** The boxes and text of a node's children, where those have this role. */
 export function contentOf(node: StyledNode, role: Role): BoxChild[] {
-  const content: BoxChild[] = [];
+  if (node.pseudo) return generatedTextOf(node.get('content').items, node);
+  const marker = insideMarkerOf(node);
+  const content: BoxChild[] = marker ? [new TreeBox(node.scene, null, marker.style, 'normal', () => marker.content)] : [];
+  content.push(...pseudoBoxesOf(node, 'before', role));
   for (const child of node.content()) {
     if (child instanceof StyledNode) {
       const isBody = !node.parent && child.htmlTag === 'body' && role === 'normal';
       for (const box of boxesOf(child, isBody && takesOverflowOfBody(node.style, child.style) ? 'body' : role)) content.push(box);
     } else if (child.data) content.push({ kind: 'text', text: child.data, source: child, parent: node, style: node.style });
   }
+  content.push(...pseudoBoxesOf(node, 'after', role));
   return content;
+}
+
+function pseudoBoxesOf(node: StyledNode, name: 'before' | 'after', role: Role): readonly BoxChild[] {
+  const pseudo = node.pseudoElement(name);
+  return hasGeneratedBox(pseudo) && !CANNOT_UNBOX.has(node.htmlTag) ? generate(pseudo, role) : NONE;
 }
 
 const contentOfBox = ({ node, kind }: TreeBox): BoxChild[] => contentOf(node!, kind === 'flex' || kind === 'grid' ? 'item' : 'normal');

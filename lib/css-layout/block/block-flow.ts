@@ -5,6 +5,8 @@ import { isScrollContainer, sharesFormattingContext } from '../containment.js';
 import { insets, marginsOf, NO_EDGES, relativeOffsetOf } from '../edges.js';
 import type { Fragment, Frame, Placed } from '../fragment.js';
 import { emptyFragment } from '../frame.js';
+import { outsideMarkerOf } from '../inline/marker.js';
+import type { Reach } from '../inline/text-style.js';
 import { layOut } from '../layout.js';
 import { placeBesideFloats } from './beside-floats.js';
 import { moved, type FloatContext } from './float-context.js';
@@ -29,6 +31,8 @@ export class BlockFlow {
   firstBaseline: number | null = null;
   lastBaseline: number | null = null;
   inlineBlockBaseline: number | null = null;
+  /** A list item's marker, until it has a baseline to stand beside. */
+  private marker: Reach | null;
 
   constructor(
     private readonly frame: Frame,
@@ -36,13 +40,32 @@ export class BlockFlow {
   ) {
     this.y = frame.inset.top;
     this.top = frame.constraints.exclusions && !frame.inset.top ? null : NO_STRUT;
+    this.marker = outsideMarkerOf(frame.box);
+  }
+
+  /** How far the marker pushes content down that has this baseline, from its own top. */
+  private roomForMarker(baseline: number | null): number {
+    if (!this.marker || baseline === null) return 0;
+    const room = Math.max(0, this.marker.above - baseline);
+    this.marker = null;
+    return room;
+  }
+
+  /** An item with no line is as high as its marker. */
+  fitMarker(): void {
+    if (!this.marker) return;
+    if (!this.top) [this.top, this.strut] = [this.strut, NO_STRUT];
+    this.y = Math.max(this.y, this.frame.inset.top + this.marker.above + this.marker.below);
+    this.firstBaseline = this.lastBaseline = this.inlineBlockBaseline = this.frame.inset.top + this.marker.above;
   }
 
   addLines({ height, firstBaseline, lastBaseline }: Lines): void {
     if (firstBaseline !== null || height) this.top ??= NO_STRUT;
-    this.y += height;
-    this.firstBaseline = firstBaseline;
-    this.lastBaseline = this.inlineBlockBaseline = lastBaseline;
+    const room = this.roomForMarker(firstBaseline === null ? null : firstBaseline - this.y);
+    this.frame.shiftContent(0, room);
+    this.y += room + height;
+    this.firstBaseline = firstBaseline === null ? null : firstBaseline + room;
+    this.lastBaseline = this.inlineBlockBaseline = lastBaseline === null ? null : lastBaseline + room;
   }
 
   add(child: Box): void {
@@ -111,8 +134,9 @@ export class BlockFlow {
   }
 
   private settle(placed: Placed, strut: Strut): void {
-    const { fragment, y } = placed;
-    this.put(placed);
+    const { fragment } = placed;
+    const y = placed.y + this.roomForMarker(fragment.firstBaseline);
+    this.put(y === placed.y ? placed : { ...placed, y });
     this.y = y + fragment.height;
     this.strut = strut;
     this.followsClearance = false;

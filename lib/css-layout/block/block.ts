@@ -46,6 +46,7 @@ function layOutBlockContainer(frame: Frame): Content {
   const flow = new BlockFlow(frame, floats);
   if (hasLines(box)) flow.addLines(layOutLines(frame, floats));
   else for (const child of box.children) flow.add(child as Box);
+  flow.fitMarker();
   const height = closeFlow(frame, flow, floats);
   const shift = alignmentShift(frame, height);
   frame.shiftContent(0, shift);

@@ -9,7 +9,8 @@ const OBJECT_REPLACEMENT = '\ufffc';
 
 const COLLAPSIBLE = /[ \t\n\r]{2,}|[\t\n\r]/g;
 
-export const isCollapsible = (code: number): boolean => code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
+export const isCollapsible = (code: number): boolean =>
+  code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
 
 class Collector {
   readonly items: Item[] = [];
@@ -51,14 +52,14 @@ class Collector {
   }
 
   private addRun(run: TextRun): void {
-    const { text, parent } = run;
-    const textStyle = textStyleOf(parent.style);
+    const { text, style } = run;
+    const textStyle = textStyleOf(style);
     let start = 0;
     if (textStyle.keepsNewlines) {
       for (const { index, 0: control } of text.matchAll(textStyle.collapses ? /\n/g : /[\t\n]/g)) {
         this.addText(run, start, index, textStyle);
         if (textStyle.collapses) this.removeTrailingSpace();
-        const item = this.add(control === '\t' ? 'tab' : 'break', control, parent.style, null, run);
+        const item = this.add(control === '\t' ? 'tab' : 'break', control, style, null, run);
         item.sourceStart = index;
         item.sourceEnd = start = index + 1;
       }
@@ -67,7 +68,7 @@ class Collector {
   }
 
   private addText(run: TextRun, start: number, end: number, textStyle: TextStyle): void {
-    const { style } = run.parent;
+    const { style } = run;
     const previous = this.items[this.last] as Item | undefined;
     const followsSpace = this.endsWithCollapsibleSpace();
     if (textStyle.collapses && (!previous || previous.kind === 'break' || followsSpace)) {
@@ -88,7 +89,8 @@ class Collector {
 
   /** A word that is capitalized may have begun in another element. */
   private transform(text: string, mode: string): string {
-    if (mode !== 'capitalize' || !/\p{L}$/u.test(this.texts[this.last]?.slice(-2) ?? '')) return transformCase(text, mode);
+    if (mode !== 'capitalize' || !/\p{L}$/u.test(this.texts[this.last]?.slice(-2) ?? ''))
+      return transformCase(text, mode);
     return transformCase(`A${text}`, mode).slice(1);
   }
 

@@ -7,7 +7,21 @@ const ALPHABETS = table({ alpha: LATIN, latin: LATIN, greek: 'αβγδεζηθι
 
 export const SYMBOLS = table({ disc: '•', circle: '◦', square: '■', 'disclosure-open': '▾', 'disclosure-closed': '▸' });
 
-const ROMAN = Object.entries({ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50, xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 });
+const ROMAN = Object.entries({
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+});
 
 function roman(value: number): string {
   let text = '';
@@ -17,7 +31,8 @@ function roman(value: number): string {
 
 function alphabetic(value: number, alphabet: string): string {
   let text = '';
-  for (; value > 0; value = Math.floor((value - 1) / alphabet.length)) text = alphabet[(value - 1) % alphabet.length] + text;
+  for (; value > 0; value = Math.floor((value - 1) / alphabet.length))
+    text = alphabet[(value - 1) % alphabet.length] + text;
   return text;
 }
 

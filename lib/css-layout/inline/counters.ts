@@ -45,7 +45,10 @@ class Walk {
     node.scene.spend(10 + this.counters.length);
     if (node.get('display') !== 'contents') this.count(node, parent);
     if (node.pseudo || isListItem(node)) {
-      this.numberings.set(node, { counters: this.counters.map((counter) => ({ ...counter })), quoteDepth: this.quoteDepth });
+      this.numberings.set(node, {
+        counters: this.counters.map((counter) => ({ ...counter })),
+        quoteDepth: this.quoteDepth,
+      });
     }
     if (node.pseudo) {
       for (const { kind } of node.get('content').items) this.quoteDepth = quoteDepthAfter(kind, this.quoteDepth);
@@ -76,7 +79,9 @@ class Walk {
     if (/^(ol|ul|menu)$/.test(node.htmlTag)) {
       const isOrdered = node.htmlTag === 'ol';
       const step = isOrdered && node.written('reversed') !== null ? -1 : 1;
-      const start = (isOrdered ? integerAttribute(node, 'start') : null) ?? (step > 0 ? 1 : node.children().filter(isListItem).length);
+      const start =
+        (isOrdered ? integerAttribute(node, 'start') : null) ??
+        (step > 0 ? 1 : node.children().filter(isListItem).length);
       this.reset(LIST_ITEM, start - step, node, parent, step);
     }
     for (const { name, value } of node.get('counter-reset').items) this.reset(name, value, node, parent);

@@ -13,8 +13,11 @@ function standsOut(child: Box, parent: Box): boolean {
 }
 
 export const isCulled = memoize((box: Box): boolean => {
-  if (box.split || box.node?.pseudo || box.style.get('position') !== 'static' || hasInsets(box) || hasMargins(box)) return false;
+  if (box.split || box.node?.pseudo || box.style.get('position') !== 'static' || hasInsets(box) || hasMargins(box))
+    return false;
   const { children } = box;
-  const hasContent = children.some((child) => (child.kind === 'text' ? /[^ \t\n\r]/.test(child.text) : isInFlow(child)));
+  const hasContent = children.some((child) =>
+    child.kind === 'text' ? /[^ \t\n\r]/.test(child.text) : isInFlow(child),
+  );
   return hasContent && !children.some((child) => child.kind !== 'text' && standsOut(child, box));
 });

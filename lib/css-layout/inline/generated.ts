@@ -28,7 +28,9 @@ function textOf(items: readonly ContentItem[], pseudo: StyledNode, numbered: Sty
     }
     const before = depth ?? quoteDepth;
     depth = quoteDepthAfter(item.kind, before);
-    return item.kind.startsWith('no-') || depth === before ? '' : quoteOf(pseudo, Math.min(before, depth), depth < before);
+    return item.kind.startsWith('no-') || depth === before
+      ? ''
+      : quoteOf(pseudo, Math.min(before, depth), depth < before);
   });
   return texts.join('');
 }
@@ -39,11 +41,5 @@ export function generatedTextOf(items: readonly ContentItem[], parent: StyledNod
   const read = (): string => textOf(items, parent, parent.pseudo === 'marker' ? element : parent);
   const dependsOnOthers = items.some(({ kind }) => kind === 'counter' || kind.endsWith('quote'));
   const text = dependsOnOthers ? element.scene.poll(element, read) : read();
-  return text ? [{ kind: 'text', text, source: null, parent }] : [];
-}
-
-/** Gives null where the pseudo-element has no box. */
-export function generatedContentOf(pseudo: StyledNode): TextRun[] | null {
-  const { items } = pseudo.get('content');
-  return items.length ? generatedTextOf(items, pseudo) : null;
+  return text ? [{ kind: 'text', text, source: null, parent, style: parent.style }] : [];
 }

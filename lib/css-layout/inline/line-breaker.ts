@@ -158,9 +158,11 @@ class LineBreaker {
     const { paragraph, spare } = this;
     const { text, sums } = paragraph;
     const { end, textStyle } = item;
-    const splits = textStyle.overflowWrap === 'anywhere' || (textStyle.overflowWrap === 'break-word' && !this.room.isMinContent);
+    const splits =
+      textStyle.overflowWrap === 'anywhere' || (textStyle.overflowWrap === 'break-word' && !this.room.isMinContent);
     this.maySplit ||= splits && !this.splitsWords;
-    const breaks = splits && this.splitsWords ? paragraph.clusterBoundaries : paragraph.opportunitiesBy(textStyle.rules);
+    const breaks =
+      splits && this.splitsWords ? paragraph.clusterBoundaries : paragraph.opportunitiesBy(textStyle.rules);
     // Spaces that hang need no room, so the opportunity after them counts as one before them.
     const isOpportunity = (offset: number): boolean =>
       (textStyle.hangs && text.charCodeAt(offset) === SPACE) || (offset > start && breaks[offset] === 1);
@@ -177,7 +179,8 @@ class LineBreaker {
     if (width > spare) {
       const earlier = this.earlierEnd();
       if (earlier) return earlier;
-      for (let offset = reach; offset < end; offset++) if (isOpportunity(offset)) return this.endAt({ index, offset }, true);
+      for (let offset = reach; offset < end; offset++)
+        if (isOpportunity(offset)) return this.endAt({ index, offset }, true);
     }
     const hyphenFits = width + paragraph.hyphenWidthAt(item, end) <= spare || !this.fitting;
     this.mayBreak = hyphenFits && breaks[end] === 1;

@@ -136,6 +136,9 @@ export function nextLine(paragraph: Paragraph, start: Cursor, room: Room): Line 
   const baseLevel = baseLevels?.[start.index] ?? 0;
   const hang = trimEnd(paragraph, parts, end, baseLevel);
   block.scene.spend(5 * (parts.length + 1) + start.open.length);
-  const width = parts.reduce((sum, part) => sum + part.width, used + clonedWidthOf(paragraph, end.open, 'close', room.basis));
+  const width = parts.reduce(
+    (sum, part) => sum + part.width,
+    used + clonedWidthOf(paragraph, end.open, 'close', room.basis),
+  );
   return { start, end, parts, indent, width, hang, baseLevel };
 }

@@ -16,7 +16,12 @@ import { alignLine } from './text-align.js';
 import { textStyleOf } from './text-style.js';
 
 /** How far the relatively positioned inline boxes around each float move it. */
-function floatOffsetsIn(frame: Frame, parent = frame.box, offset = ORIGIN, offsets = new Map<Box, Point>()): Map<Box, Point> {
+function floatOffsetsIn(
+  frame: Frame,
+  parent = frame.box,
+  offset = ORIGIN,
+  offsets = new Map<Box, Point>(),
+): Map<Box, Point> {
   for (const child of parent.children) {
     if (child.kind === 'inline') {
       const { x, y } = relativeOffsetOf(child.style, frame.contentWidth, frame.percentHeight);
@@ -74,7 +79,9 @@ class LineStack implements Room, LineContext {
   meetFloat(box: Box, used: number | null): void {
     if (this.placedFloats.has(box) || this.defersFloats) return;
     const fragment = this.floats.measure(box);
-    const fits = used === null || (used + fragment.width + fragment.margin.width <= this.width + SLACK && this.floats.clearanceOf(box) <= this.y);
+    const fits =
+      used === null ||
+      (used + fragment.width + fragment.margin.width <= this.width + SLACK && this.floats.clearanceOf(box) <= this.y);
     if (fits) this.placeFloat(box, this.y);
     else this.defersFloats = true;
   }
@@ -89,7 +96,7 @@ class LineStack implements Room, LineContext {
   /** Tries lower, or in less room, until the line clears the floats. */
   private fitLine(cursor: Cursor): { line: Line; lineBox: LineBox } {
     const { frame, floats, paragraph } = this;
-    for (this.height = SLACK; ; ) {
+    for (this.height = SLACK; ;) {
       this.band = floats.bandAt(this.y, this.height);
       this.defersFloats = false;
       const line = nextLine(paragraph, cursor, this);
@@ -113,7 +120,7 @@ class LineStack implements Room, LineContext {
     let firstBaseline: number | null = null;
     let lastBaseline: number | null = null;
     let bottom = this.y;
-    for (let cursor = BEGINNING, count = 0; cursor.index < paragraph.items.length; ) {
+    for (let cursor = BEGINNING, count = 0; cursor.index < paragraph.items.length;) {
       const { line, lineBox } = this.fitLine(cursor);
       const { above, below, isPhantom } = lineBox;
       const x = this.band.left + alignLine(paragraph, line, this.width);

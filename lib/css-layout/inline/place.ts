@@ -3,7 +3,16 @@
 import type { Point } from '../../geometry/point.js';
 import { isRtl, type Box } from '../box.js';
 import { isInlineDisplay } from '../display.js';
-import { edges, insets, marginsOf, NO_EDGES, relativeOffsetOf, styleInsetsOf, type Edges, type Insets } from '../edges.js';
+import {
+  edges,
+  insets,
+  marginsOf,
+  NO_EDGES,
+  relativeOffsetOf,
+  styleInsetsOf,
+  type Edges,
+  type Insets,
+} from '../edges.js';
 import type { Fragment, Frame } from '../fragment.js';
 import { emptyFragment } from '../frame.js';
 import { isCulled } from './culling.js';
@@ -32,7 +41,14 @@ interface Span {
   margin: Edges;
 }
 
-const spanOf = (x: number, y: number, width: number, height: number): Span => ({ x, y, width, height, insets: NO_INSETS, margin: NO_EDGES });
+const spanOf = (x: number, y: number, width: number, height: number): Span => ({
+  x,
+  y,
+  width,
+  height,
+  insets: NO_INSETS,
+  margin: NO_EDGES,
+});
 
 /** Keeps the left and right only where the box has them on this line. */
 const sliced = (all: Edges, left: boolean, right: boolean): Edges =>
@@ -55,7 +71,8 @@ class LinePlacer {
     const { boxes, leaves } = this.lineBox;
     const { frame } = this.context;
     leaves.forEach(({ parent }, i) => (parent.lastLeaf = i));
-    for (let i = boxes.length - 1; i > 0; i--) boxes[i].parent!.lastLeaf = Math.max(boxes[i].parent!.lastLeaf, boxes[i].lastLeaf);
+    for (let i = boxes.length - 1; i > 0; i--)
+      boxes[i].parent!.lastLeaf = Math.max(boxes[i].parent!.lastLeaf, boxes[i].lastLeaf);
     boxes[0].baseline = this.top + this.lineBox.above;
     for (const box of boxes) {
       if (!box.parent) continue;
@@ -69,7 +86,8 @@ class LinePlacer {
     });
     this.enter(boxes[0], leaves.length);
     for (const { content, span } of this.placed) {
-      const fragment = 'kind' in content ? emptyFragment(frame, content, span.width, span.height, span.insets, span.margin) : content;
+      const fragment =
+        'kind' in content ? emptyFragment(frame, content, span.width, span.height, span.insets, span.margin) : content;
       frame.add(fragment, span.x, span.y);
     }
     return this.x;
@@ -132,7 +150,11 @@ class LinePlacer {
     if (atomic) {
       const fragment = this.context.fragmentOf(atomic.box);
       const { left, top } = fragment.margin;
-      this.add(fragment, spanOf(this.x + offset.x + left, baseline + atomic.shift - atomic.above + offset.y + top, 0, 0), parent);
+      this.add(
+        fragment,
+        spanOf(this.x + offset.x + left, baseline + atomic.shift - atomic.above + offset.y + top, 0, 0),
+        parent,
+      );
     } else {
       const { ascent, descent } = item.textStyle.font;
       const span = spanOf(this.x + offset.x, baseline + offset.y - ascent, width, ascent + descent);

@@ -14,7 +14,7 @@ const letsShapingThrough = ({ kind, box, style }: Item): boolean =>
 export function shapeItems(text: string, items: readonly Item[]): number[] {
   const sums = [0];
   let sum = 0;
-  for (let i = 0; i < items.length; ) {
+  for (let i = 0; i < items.length;) {
     const { kind, start, level, textStyle } = items[i];
     let { end } = items[i++];
     if (kind !== 'text') {

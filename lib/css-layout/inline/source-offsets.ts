@@ -10,8 +10,15 @@ const offsetsOf = memoize(({ run, start, end, sourceStart, sourceEnd, textStyle 
   const { text } = run!;
   for (let source = sourceStart, at = 0; source < sourceEnd; source++) {
     const code = text.charCodeAt(source);
-    if (textStyle.collapses && source > sourceStart && isCollapsible(code) && isCollapsible(text.charCodeAt(source - 1))) continue;
-    const length = code < 0x80 || textStyle.transform === 'capitalize' ? 1 : transformCase(text[source], textStyle.transform).length;
+    if (
+      textStyle.collapses &&
+      source > sourceStart &&
+      isCollapsible(code) &&
+      isCollapsible(text.charCodeAt(source - 1))
+    )
+      continue;
+    const length =
+      code < 0x80 || textStyle.transform === 'capitalize' ? 1 : transformCase(text[source], textStyle.transform).length;
     for (let i = 0; i < length; i++) offsets[at++] = source;
   }
   return offsets;

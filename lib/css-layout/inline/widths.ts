@@ -7,7 +7,7 @@ import { paragraphOf, type Paragraph } from './paragraph.js';
 
 function widestLine(paragraph: Paragraph, room: Room, widthOf: (line: Line) => number): number {
   let widest = 0;
-  for (let cursor = BEGINNING; cursor.index < paragraph.items.length; ) {
+  for (let cursor = BEGINNING; cursor.index < paragraph.items.length;) {
     const line = nextLine(paragraph, cursor, room);
     widest = Math.max(widest, widthOf(line));
     cursor = line.end;
