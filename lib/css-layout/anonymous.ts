@@ -83,5 +83,8 @@ function withInlinesSplit(children: readonly BoxChild[], splitter: Splitter): re
 export function withLinesWrapped(container: Box, given: readonly BoxChild[], splitter: Splitter): readonly BoxChild[] {
   const children = withInlinesSplit(given, splitter);
   if (!children.some(isBlock)) return children.some(makesLine) ? children : children.filter(isBox);
-  return wrapRuns(children, isBlock, (run) => (run.some(makesLine) ? [container.anonymous('display:block', run)] : run.filter(isBox)));
+  // Only the first line of the container is indented.
+  const styleOf = (run: BoxChild[]): string =>
+    run[0] === children[0] || container.style.get('text-indent').value === 0 ? 'display:block' : 'display:block; text-indent:0';
+  return wrapRuns(children, isBlock, (run) => (run.some(makesLine) ? [container.anonymous(styleOf(run), run)] : run.filter(isBox)));
 }

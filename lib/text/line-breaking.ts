@@ -57,12 +57,19 @@ export function clusterBoundaries(text: string): Uint8Array {
   return boundaries;
 }
 
-/** What `break-all` takes for a letter. */
-const LETTER = '[\\p{L}\\p{N}#&*+<=>@^_`~]';
+/** What `break-all` takes for a letter, for what goes before a number, and for what goes after one. */
+const LETTER = '(?![\\u1100-\\u11ff\\u2e80-\\ud7ff°±])[\\p{L}\\p{N}\\p{So}\\p{Sm}#&*@^_`·•]';
+const PREFIX = '[\\p{Sc}\\\\±]';
+const POSTFIX = '[%°]';
 
 /** Each match ends where `break-all` adds an opportunity. Punctuation still clings. */
 const BREAK_ALL = new RegExp(
-  `(?:${LETTER}|[/|)\\]}!?%])\\p{M}*(?=${LETTER}|[-|(\\[{$\\\\])|[,.:;](?=${LETTER}|[-|])|-(?=\\d)|[!?%$\\\\](?=%)`,
+  [
+    `(?:${LETTER}|${POSTFIX}|[/)\\]}!?])\\p{M}*(?=${LETTER}|${PREFIX}|[-(\\[{])`,
+    `[,.:;\\u00ad\\u2010\\u2013](?=${LETTER}|-)`,
+    '-(?=\\d)',
+    `(?:[!?]|${PREFIX}|${POSTFIX})(?=${POSTFIX})`,
+  ].join('|'),
   'gu',
 );
 
