@@ -10,7 +10,6 @@ export const SLACK = 1 / 64;
 
 /** What a line is broken in. */
 export interface Room {
-  /** A float that joins the line narrows it. */
   readonly width: number;
   /** How far floats push the line from the start of the content box. */
   readonly inset: number;
@@ -20,8 +19,6 @@ export interface Room {
   readonly isMinContent: boolean;
   /** Of the margin box of an atomic inline. */
   widthOf(box: Box): number;
-  /** `used` is the width that the line has taken before it, or null if the float leads the line. */
-  meetFloat(box: Box, used: number | null): void;
 }
 
 export interface LineStart extends Position {
@@ -101,12 +98,9 @@ class LineBreaker {
         this.reserved += (kind === 'open' ? 1 : -1) * edgeWidthOf(box!, 'close', room.basis);
       }
       if (kind === 'close') this.mayBreak ||= this.hasContent && this.breaksAfterBox(item);
-    } else if (kind === 'float') {
-      room.meetFloat(box!, this.hasContent ? this.used - this.space : null);
-      this.mayBreak = textStyle.wraps && this.hasContent;
     } else if (kind === 'opportunity') {
       this.mayBreak = true;
-    } else if (kind !== 'out-of-flow') {
+    } else if (kind === 'tab' || kind === 'atomic') {
       if (kind === 'tab' && textStyle.hangs) {
         if (this.spare < 0) return this.earlierEnd() ?? this.endAt({ index, offset: item.start }, true);
         this.fitting = { index, offset: item.start };
@@ -148,8 +142,7 @@ class LineBreaker {
     }
     this.used += width;
     this.hasContent = true;
-    const endsInSpace = textStyle.collapses && paragraph.text.charCodeAt(end - 1) === SPACE;
-    this.space = endsInSpace ? width - paragraph.widthOf(start, end - 1) : 0;
+    this.space = paragraph.spaceWidthBefore(item, end);
     return null;
   }
 
@@ -203,7 +196,7 @@ class LineBreaker {
       const item = items[index];
       const { kind, textStyle } = item;
       if (kind === 'break') return { ...this.afterForcedBreak(index), overflows };
-      if (kind === 'atomic' || kind === 'out-of-flow' || (kind === 'tab' && !textStyle.hangs)) return end;
+      if (kind === 'atomic' || (kind === 'out-of-flow' && overflows) || (kind === 'tab' && !textStyle.hangs)) return end;
       if (kind === 'text') {
         const before = offset;
         while (textStyle.hangs && offset < item.end && text.charCodeAt(offset) === SPACE) offset++;

@@ -7,6 +7,7 @@ import { constraintsIn, type Constraints } from '../constraints.js';
 import { relativeOffsetOf } from '../edges.js';
 import type { Fragment, Frame } from '../fragment.js';
 import { layOut } from '../layout.js';
+import { isTransparent } from './item.js';
 import { buildLineBox, type LineBox } from './line-box.js';
 import { SLACK, type Room } from './line-breaker.js';
 import { BEGINNING, nextLine, type Cursor, type Line } from './line.js';
@@ -39,8 +40,6 @@ class LineStack implements Room, LineContext {
   private y: number;
   private height = SLACK;
   private band!: Band;
-  /** Whether a float of this line has to wait for the next, as all after it then do. */
-  private defersFloats = false;
   private readonly placedFloats = new Set<Box>();
   private readonly atomics = new Map<Box, Fragment>();
   private floatOffsets: Map<Box, Point> | undefined;
@@ -76,14 +75,22 @@ class LineStack implements Room, LineContext {
     return width + margin.width;
   }
 
-  meetFloat(box: Box, used: number | null): void {
-    if (this.placedFloats.has(box) || this.defersFloats) return;
-    const fragment = this.floats.measure(box);
-    const fits =
-      used === null ||
-      (used + fragment.width + fragment.margin.width <= this.width + SLACK && this.floats.clearanceOf(box) <= this.y);
-    if (fits) this.placeFloat(box, this.y);
-    else this.defersFloats = true;
+  /** Places the line's floats as far as they fit beside what precedes them. Gives whether any has, to narrow it. */
+  private placeFloatsOn({ start, parts, indent }: Line): boolean {
+    const { floats, paragraph } = this;
+    const count = this.placedFloats.size;
+    let used = indent;
+    let space = 0;
+    for (const { item, width, end, followsContent } of parts) {
+      used += width;
+      if (!isTransparent(item)) space = paragraph.spaceWidthBefore(item, end);
+      if (item.kind !== 'float' || this.placedFloats.has(item.box!)) continue;
+      const { width: floatWidth, margin } = floats.measure(item.box!);
+      const fits = used - space + floatWidth + margin.width <= this.width + SLACK && floats.clearanceOf(item.box!) <= this.y;
+      if (!fits && (followsContent || start !== BEGINNING)) break;
+      this.placeFloat(item.box!, this.y);
+    }
+    return this.placedFloats.size > count;
   }
 
   private placeFloat(box: Box, y: number): void {
@@ -98,8 +105,8 @@ class LineStack implements Room, LineContext {
     const { frame, floats, paragraph } = this;
     for (this.height = SLACK; ;) {
       this.band = floats.bandAt(this.y, this.height);
-      this.defersFloats = false;
       const line = nextLine(paragraph, cursor, this);
+      if (this.placeFloatsOn(line)) continue;
       if (line.end.overflows && this.band.next !== null && textStyleOf(frame.box.style).wraps) {
         this.y = this.band.next;
         this.height = SLACK;

@@ -38,6 +38,11 @@ export class Paragraph {
     return Math.max(0, snapUp(this.sums[end] - this.sums[start]));
   }
 
+  /** Of a collapsible space that ends at this offset, if one does. */
+  spaceWidthBefore({ textStyle }: Item, offset: number): number {
+    return textStyle.collapses && this.text[offset - 1] === ' ' ? this.widthOf(offset - 1, offset) : 0;
+  }
+
   /** With its last letter no longer kerned against what follows. */
   widthAtLineEnd({ textStyle }: Item, start: number, end: number): number {
     // Other scripts join their letters, which keep their forms.

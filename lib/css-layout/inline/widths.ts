@@ -28,7 +28,6 @@ export function inlineWidthsOf(block: Box, height: number | null): IntrinsicWidt
     basis: 0,
     isMinContent: size === 'min',
     widthOf: (box) => contributions.get(box)![size],
-    meetFloat() {},
   });
 
   /** Floats stand beside their line, until one clears another. */
