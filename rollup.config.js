@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { minify, transform } from '@swc/core';
+import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
 /** The entry points that share one copy of the library. */
@@ -82,7 +83,21 @@ const lazyEngine = () => ({
 });
 
 const resolver = nodeResolve({ extensions: ['.ts', '.js'] });
-const libraries = () => [resolver, commonjs({ include: /node_modules/ })];
+
+/** `linebreak` inflates its tables as it is evaluated. That waits for the first word that needs them. */
+const lazyLineBreaker = () => ({
+  name: 'lazy-line-breaker',
+  resolveId: (id) => (id === 'linebreak' ? '\0linebreak' : null),
+  async load(id) {
+    if (id !== '\0linebreak') return null;
+    const bundle = await rollup({ input: 'node_modules/linebreak/src/linebreaker.js', plugins: [nodeResolve()] });
+    const { output } = await bundle.generate({ format: 'iife', name: 'library' });
+    return `let loaded; const load = () => { ${output[0].code} return library; };
+      export function LineBreaker(text) { return new (loaded ??= load()).LineBreaker(text); }`;
+  },
+});
+
+const libraries = () => [lazyLineBreaker(), resolver, commonjs({ include: /node_modules/ })];
 const modules = {
   dir: 'dist',
   format: 'cjs',
