@@ -4,9 +4,11 @@ import type { StyledNode } from '../scene/styled-node.js';
 import { perStyle, type ComputedStyle } from '../style/computed-style.js';
 import { withItemsWrapped, withLinesWrapped, type Splitter } from './anonymous.js';
 import type { Algorithm, Box, BoxCache, BoxChild, BoxKind } from './box.js';
+import { withSummaryFirst } from './controls/details.js';
 import { displayOf, isInlineDisplay, isOutOfFlowStyle, kindOfStyle } from './display.js';
 import { algorithmOf } from './modes.js';
 import { isReplaced } from './replaced/natural-size.js';
+import { fixUpTables } from './table/fix-up.js';
 
 /** What a box's parent decides of it. `body` is a body that gives its overflow to the viewport. */
 export type Role = 'normal' | 'item' | 'root' | 'body';
@@ -66,11 +68,12 @@ export class TreeBox implements Box {
     return new TreeBox(this.scene, null, style, 'normal', () => children);
   }
 
-  private fixUp(content: readonly BoxChild[]): readonly BoxChild[] {
+  private fixUp(given: readonly BoxChild[]): readonly BoxChild[] {
     const { kind } = this;
+    const content = this.node?.htmlTag === 'details' && !this.split ? withSummaryFirst(this, given) : given;
     this.scene.spend(content.length);
     if (kind === 'flex' || kind === 'grid') return withItemsWrapped(this, content);
-    const children = content;
+    const children = fixUpTables(this, content);
     const holdsFlow = kind === 'flow' || kind === 'table-cell' || kind === 'table-caption';
     return holdsFlow ? withLinesWrapped(this, children, this.splitter()) : children;
   }

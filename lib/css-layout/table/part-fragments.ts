@@ -1,0 +1,102 @@
+// The fragments of rows, row groups and columns, whose sizes the table has settled.
+// https://drafts.csswg.org/css-tables/#bounding-box-assignment
+import type { Box, Content } from '../box.js';
+import { constraintsIn } from '../constraints.js';
+import { NO_EDGES } from '../edges.js';
+import type { Fragment, Frame } from '../fragment.js';
+import { layOutWith } from '../layout.js';
+import { alignContent, baselineOf, resizeContent, widthAcross, type CellSpace } from './cell-layout.js';
+import type { ColumnBox } from './grid.js';
+import { perRow } from './per-row.js';
+import type { SizedGroup, SizedRow } from './row-heights.js';
+
+/** What all the parts of a table are laid out in. */
+export interface PartSpace extends CellSpace {
+  /** Of a row. */
+  readonly width: number;
+  readonly columnSpacing: number;
+  readonly rowSpacing: number;
+  readonly isRtl: boolean;
+}
+
+function layOutPart(
+  box: Box,
+  width: number,
+  height: number,
+  fill: (frame: Frame) => Omit<Content, 'height'>,
+): Fragment {
+  return layOutWith(box, constraintsIn(width, null, { width, height }), (frame) => ({ height, ...fill(frame) }));
+}
+
+/** The left edge of a box that starts in this column. */
+function leftOf({ columns, isRtl, width }: PartSpace, column: number, boxWidth: number): number {
+  return isRtl ? width - columns.starts[column] - boxWidth : columns.starts[column];
+}
+
+/** Without a cell that aligns by its baseline, it is the lowest bottom of a content box. */
+function rowBaselineOf(contents: readonly Fragment[], height: number): number {
+  let [baseline, bottom] = [-Infinity, 0];
+  for (const content of contents) {
+    baseline = Math.max(baseline, baselineOf(content) ?? -Infinity);
+    bottom = Math.max(bottom, height - content.inset.bottom);
+  }
+  return baseline === -Infinity ? bottom : baseline;
+}
+
+function layOutRow({ row, contents, height }: SizedRow, cellHeights: number[] | null, space: PartSpace): Fragment {
+  const heightOf = (i: number): number => cellHeights?.[i] ?? height;
+  const resized = row.cells.map((cell, i) => resizeContent(cell, contents[i], heightOf(i), space));
+  const baseline = rowBaselineOf(resized, height);
+  return layOutPart(row.box, space.width, height, (frame) => {
+    resized.forEach((content, i) => {
+      const x = leftOf(space, row.cells[i].column, content.width);
+      frame.add(alignContent(content, heightOf(i), baseline), x, 0, NO_EDGES);
+    });
+    return { firstBaseline: baseline, lastBaseline: baseline };
+  });
+}
+
+const keptFragments = perRow<Fragment>();
+
+/** A collapsed row has no height by now, and takes no spacing. */
+export function layOutGroup({ group, rows, height }: SizedGroup, space: PartSpace): Fragment {
+  let [bottom, gap] = [0, 0];
+  const tops = rows.map((row) => {
+    if (!row.isCollapsed) [bottom, gap] = [bottom + gap + row.height, space.rowSpacing];
+    return bottom - row.height;
+  });
+  const fragments = rows.map((sized, i) => {
+    const reach = (last: number): number => (sized.isCollapsed ? 0 : tops[last] + rows[last].height - tops[i]);
+    const cellHeights = sized.startsSpan ? sized.row.cells.map(({ rowSpan }) => reach(i + rowSpan - 1)) : null;
+    const inputs = [sized.contents, sized.height, cellHeights?.join(), space.key, space.isRtl];
+    return keptFragments(sized.row, inputs, () => layOutRow(sized, cellHeights, space));
+  });
+  return layOutPart(group.box, space.width, rows.length ? bottom : height, (frame) => {
+    fragments.forEach((fragment, i) => frame.add(fragment, 0, tops[i], NO_EDGES));
+    const last = rows.length - 1;
+    if (last < 0) return {};
+    return { firstBaseline: fragments[0].firstBaseline, lastBaseline: tops[last] + fragments[last].lastBaseline! };
+  });
+}
+
+/** `x` and `y` are the corner of the first row, from that of the frame. A box beyond the last column is empty. */
+export function addColumns(
+  frame: Frame,
+  boxes: readonly ColumnBox[],
+  x: number,
+  y: number,
+  height: number,
+  space: PartSpace,
+): void {
+  for (const { box, start, span, children } of boxes) {
+    const exists = start < space.columns.starts.length;
+    const width = exists ? widthAcross(space.columns, start, span) : 0;
+    const left = exists ? leftOf(space, start, width) : -x;
+    const top = exists ? 0 : -y;
+    const fragment = layOutPart(box, width, exists ? height : 0, (inner) => {
+      addColumns(inner, children, -left, -top, height, space);
+      return {};
+    });
+    frame.add(fragment, x + left, y + top, NO_EDGES);
+  }
+}
