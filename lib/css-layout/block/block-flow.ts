@@ -28,6 +28,7 @@ export class BlockFlow {
   /** Whether `strut` is that of an empty block with clearance, which does not collapse with the container's bottom. */
   followsClearance = false;
   highest = 0;
+  lineBottoms: readonly number[] = [];
   firstBaseline: number | null = null;
   lastBaseline: number | null = null;
   inlineBlockBaseline: number | null = null;
@@ -59,7 +60,8 @@ export class BlockFlow {
     this.firstBaseline = this.lastBaseline = this.inlineBlockBaseline = this.frame.inset.top + this.marker.above;
   }
 
-  addLines({ height, firstBaseline, lastBaseline }: Lines): void {
+  addLines({ height, firstBaseline, lastBaseline, bottoms }: Lines): void {
+    this.lineBottoms = bottoms;
     if (firstBaseline !== null || height) this.top ??= NO_STRUT;
     const room = this.roomForMarker(firstBaseline === null ? null : firstBaseline - this.y);
     this.frame.shiftContent(0, room);

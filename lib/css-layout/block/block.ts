@@ -2,6 +2,7 @@
 import type { Algorithm, Box, Content } from '../box.js';
 import { isScrollContainer } from '../containment.js';
 import type { Frame } from '../fragment.js';
+import { clampPointOf } from '../inline/line-clamp.js';
 import { layOutLines } from '../inline/lines.js';
 import { inlineWidthsOf } from '../inline/widths.js';
 import { snap } from '../units.js';
@@ -31,9 +32,9 @@ function closeFlow(frame: Frame, flow: BlockFlow, floats: FloatContext): number 
   const keepsMargin = isRoot || inset.bottom > 0 || flow.followsClearance;
   const end = flow.y + (keepsMargin && flow.top ? sizeOf(flow.strut) : 0);
   const height = Math.max(0, Math.max(end, isRoot ? floats.bottom : 0) - inset.top);
-  if (isRoot) return height;
+  if (isRoot) return (clampPointOf(frame.box, flow.lineBottoms, frame.children) ?? inset.top + height) - inset.top;
   const bottom = keepsMargin || !flow.top ? NO_STRUT : flow.strut;
-  frame.flow = { top: flow.top ?? flow.strut, bottom, collapsesThrough: false, highest: flow.highest, floats: floats.own };
+  frame.flow = { top: flow.top ?? flow.strut, bottom, collapsesThrough: false, highest: flow.highest, floats: floats.own, lineBottoms: flow.lineBottoms };
   const used = frame.contentHeightFor(height);
   if (!flow.top && !used && !inset.bottom) frame.flow = { ...frame.flow, collapsesThrough: true };
   else if (frame.hasOwnHeight(height)) frame.flow = { ...frame.flow, bottom: NO_STRUT };

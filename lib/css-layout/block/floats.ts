@@ -37,4 +37,6 @@ export interface Lines {
   /** From the top of the border box. Null if every line is empty, so that margins collapse through them. */
   readonly firstBaseline: number | null;
   readonly lastBaseline: number | null;
+  /** Of each line that is not empty. */
+  readonly bottoms: readonly number[];
 }

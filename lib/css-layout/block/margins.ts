@@ -30,4 +30,6 @@ export interface Flow {
   readonly highest: number;
   /** The floats within it, from the corner of its border box. */
   readonly floats: readonly Exclusion[];
+  /** Of its own lines, which an ancestor may clamp. */
+  readonly lineBottoms: readonly number[];
 }

@@ -196,7 +196,8 @@ class LineBreaker {
       const item = items[index];
       const { kind, textStyle } = item;
       if (kind === 'break') return { ...this.afterForcedBreak(index), overflows };
-      if (kind === 'atomic' || (kind === 'out-of-flow' && overflows) || (kind === 'tab' && !textStyle.hangs)) return end;
+      if (kind === 'atomic' || (kind === 'out-of-flow' && overflows) || (kind === 'tab' && !textStyle.hangs))
+        return end;
       if (kind === 'text') {
         const before = offset;
         while (textStyle.hangs && offset < item.end && text.charCodeAt(offset) === SPACE) offset++;

@@ -7,6 +7,7 @@ import { constraintsIn, type Constraints } from '../constraints.js';
 import { relativeOffsetOf } from '../edges.js';
 import type { Fragment, Frame } from '../fragment.js';
 import { layOut } from '../layout.js';
+import { balancedWidthOf } from './balance.js';
 import { isTransparent } from './item.js';
 import { buildLineBox, type LineBox } from './line-box.js';
 import { SLACK, type Room } from './line-breaker.js';
@@ -40,6 +41,8 @@ class LineStack implements Room, LineContext {
   private y: number;
   private height = SLACK;
   private band!: Band;
+  /** What balancing narrows the lines to. */
+  private limit = Infinity;
   private readonly placedFloats = new Set<Box>();
   private readonly atomics = new Map<Box, Fragment>();
   private floatOffsets: Map<Box, Point> | undefined;
@@ -55,6 +58,10 @@ class LineStack implements Room, LineContext {
   }
 
   get width(): number {
+    return Math.min(this.limit, this.bandWidth);
+  }
+
+  private get bandWidth(): number {
     return Math.max(0, this.band.right - this.band.left);
   }
 
@@ -86,7 +93,8 @@ class LineStack implements Room, LineContext {
       if (!isTransparent(item)) space = paragraph.spaceWidthBefore(item, end);
       if (item.kind !== 'float' || this.placedFloats.has(item.box!)) continue;
       const { width: floatWidth, margin } = floats.measure(item.box!);
-      const fits = used - space + floatWidth + margin.width <= this.width + SLACK && floats.clearanceOf(item.box!) <= this.y;
+      const fits =
+        used - space + floatWidth + margin.width <= this.bandWidth + SLACK && floats.clearanceOf(item.box!) <= this.y;
       if (!fits && (followsContent || start !== BEGINNING)) break;
       this.placeFloat(item.box!, this.y);
     }
@@ -120,17 +128,29 @@ class LineStack implements Room, LineContext {
     }
   }
 
+  private balance(): void {
+    const { paragraph, basis, frame } = this;
+    if (frame.box.style.get('text-wrap-style') !== 'balance' || this.floats.bandAt(this.y, SLACK).next !== null) return;
+    this.limit = balancedWidthOf(paragraph, {
+      width: basis,
+      inset: 0,
+      basis,
+      isMinContent: false,
+      widthOf: (box) => this.widthOf(box),
+    });
+  }
+
   layOut(): Lines {
     const { frame, paragraph, floats } = this;
     const bounds = new Bounds();
-    const clamp = frame.box.display.endsWith('box') ? frame.box.style.get('-webkit-line-clamp') : 0;
+    const bottoms: number[] = [];
+    this.balance();
     let firstBaseline: number | null = null;
     let lastBaseline: number | null = null;
-    let bottom = this.y;
-    for (let cursor = BEGINNING, count = 0; cursor.index < paragraph.items.length;) {
+    for (let cursor = BEGINNING; cursor.index < paragraph.items.length;) {
       const { line, lineBox } = this.fitLine(cursor);
       const { above, below, isPhantom } = lineBox;
-      const x = this.band.left + alignLine(paragraph, line, this.width);
+      const x = this.band.left + alignLine(paragraph, line, this.bandWidth);
       const right = placeLine(this, lineBox, { x, y: this.y });
       const baseline = this.y + above;
       if (!isPhantom) bounds.addRect(rect(x, this.y, Math.max(0, right - x), above + below));
@@ -140,15 +160,15 @@ class LineStack implements Room, LineContext {
         if (item.kind === 'break' && item.box) next = Math.max(next, floats.clearanceOf(item.box));
       }
       this.y = next;
-      if (!isPhantom && (!clamp || count++ < clamp)) {
+      if (!isPhantom) {
         firstBaseline ??= baseline;
         lastBaseline = baseline;
-        bottom = next;
+        bottoms.push(next);
       }
       cursor = line.end;
     }
     frame.contentBounds = bounds.toRect();
-    return { height: bottom - frame.inset.top, firstBaseline, lastBaseline };
+    return { height: (bottoms.at(-1) ?? frame.inset.top) - frame.inset.top, firstBaseline, lastBaseline, bottoms };
   }
 }
 
