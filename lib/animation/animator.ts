@@ -7,8 +7,7 @@ import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
 import type { PathMeasure } from '../geometry/measure.js';
 import type { Path } from '../geometry/path.js';
 import { isPropertyName, PROPERTIES } from '../style/properties.js';
-import type { Animator } from '../scene/scene.js';
-import type { StyledNode } from '../scene/styled-node.js';
+import type { Animator, StyledNode } from '../scene/styled-node.js';
 import type { Axis, Length } from '../syntax/length.js';
 import { transformListSyntax } from '../syntax/transform-list.js';
 import { clockOf } from './clock.js';
@@ -94,6 +93,14 @@ class TreeAnimator implements Animator {
     private readonly context: AnimationContext,
   ) {}
 
+  targets(): Element[] {
+    return this.animations.flatMap((animation) => targetOf(animation) ?? []);
+  }
+
+  namesAnimatedOn(element: Element): string[] {
+    return [...new Set(animationsOn(element, this.animations).map(nameAnimatedBy))];
+  }
+
   text(node: StyledNode, name: string): string | null {
     return this.compose(node, name, (layers) => this.animateAttribute(node, name, layers));
   }
@@ -117,6 +124,7 @@ class TreeAnimator implements Animator {
     ) {
       return null;
     }
+    node.scene.noteAnimated(node);
     const layers = animations.flatMap((animation) => {
       const sample = this.sample(animation);
       return sample ? [{ animation, sample }] : [];

@@ -1,9 +1,8 @@
 // Which interval each animation is in. Animations can start and end one another, so those that do are played together
 // from time 0, interval by interval. https://www.w3.org/TR/SMIL3/smil-timing.html#Timing-BeginEnd-LifeCycle
-import { LIMITS, overLimit, Stopwatch } from '../dom/limits.js';
+import { LIMITS, overLimit } from '../dom/limits.js';
 import { elementById } from '../dom/references.js';
-import { ANIMATION_TAGS } from '../dom/tree-index.js';
-import { rootOf, svgTagOf } from '../dom/tree.js';
+import { ANIMATION_TAGS, rootOf, svgTagOf } from '../dom/tree.js';
 import type { TimeCondition } from '../syntax/timing.js';
 import { scriptedTimesOf } from './clock.js';
 import { Timing, type Interval } from './timing.js';
@@ -114,7 +113,7 @@ function playersFor(animation: Element): Map<Element, Player> {
     ] as const) {
       for (const condition of conditions) {
         const base = 'id' in condition ? elementById(root, condition.id) : null;
-        if (!base || !ANIMATION_TAGS.has(svgTagOf(base))) continue;
+        if (!base || !ANIMATION_TAGS.includes(svgTagOf(base))) continue;
         if (!players.has(base)) players.set(base, new Player(base));
         players.get(base)!.dependents.push({ player, times, condition: condition as SyncBase });
       }
@@ -142,7 +141,6 @@ function propagate(changed: Player[], now: number): void {
 export function playTogether(animation: Element, time: number): ReadonlyMap<Element, Player> {
   const byElement = playersFor(animation);
   const players = [...byElement.values()];
-  const stopwatch = new Stopwatch();
   propagate(
     players.filter((player) => player.update(-Infinity)),
     -Infinity,
@@ -153,7 +151,7 @@ export function playTogether(animation: Element, time: number): ReadonlyMap<Elem
     const now = endOf(next);
     if (now > time) return byElement;
     if (count > LIMITS.intervals) throw overLimit('intervals');
-    stopwatch.step();
+    if (count * players.length > LIMITS.work) throw overLimit('work');
     next.finish();
     next.update(now);
     propagate([next], now);

@@ -1,4 +1,5 @@
 // What one call may cost. Past a limit it throws a RangeError, where it would otherwise hang or overflow the stack.
+// Each counts things, and none reads a clock, so a file is answered or refused alike on every machine.
 import { Failure } from './failure.js';
 
 export const LIMITS = {
@@ -8,30 +9,9 @@ export const LIMITS = {
   instances: 500_000,
   /** Runs, up to the current time, of animations that start one another. */
   intervals: 1_000_000,
-  /** In ms. The others count things, and a file can make each thing as costly as it likes: a long text, used often. */
-  time: 5000,
+  /** Steps of any kind, each weighted by its cost. One unit is about that of trying a simple selector. */
+  work: 40_000_000,
 };
 
 export const overLimit = (limit: keyof typeof LIMITS): Failure =>
-  new Failure(
-    'RangeError',
-    `The drawing exceeds svg-dom-polyfill's ${limit} limit of ${LIMITS[limit]}${limit === 'time' ? ' ms' : ''}.`,
-  );
-
-/** Taken now, so that a test's fake timers neither stop it nor see it. */
-const { now } = Date;
-
-/** Most calls take fewer steps than this, and never read the clock. */
-const STEPS_BETWEEN_READINGS = 16;
-
-/** Holds one piece of work to the time limit. */
-export class Stopwatch {
-  private steps = 0;
-  private start: number | undefined;
-
-  step(): void {
-    if (++this.steps % STEPS_BETWEEN_READINGS) return;
-    const time = now();
-    if (time - (this.start ??= time) > LIMITS.time) throw overLimit('time');
-  }
-}
+  new Failure('RangeError', `The drawing exceeds svg-dom-polyfill's ${limit} limit of ${LIMITS[limit]}.`);

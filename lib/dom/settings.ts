@@ -1,9 +1,33 @@
 // What `install` keeps on a window's document. It sits there and not on the window, which some hosts share.
 import { privateKey } from './optional-builtins.js';
+import type { HeldSheets } from './sheet-edits.js';
 
 export type HostWindow = Window & typeof globalThis;
 
 export const INSTALLATION = privateKey('installation');
+
+/** One change to a tree, as a MutationRecord tells of it. */
+export interface Mutation {
+  readonly type: string;
+  readonly target: Node;
+  readonly attributeName: string | null;
+  readonly addedNodes: ArrayLike<Node>;
+  readonly removedNodes: ArrayLike<Node>;
+}
+
+export interface TreeObserver {
+  /** Every change in the tree from now on, but none in the shadow trees inside it. */
+  observe(root: Node): void;
+  takeRecords(): readonly Mutation[];
+  disconnect(): void;
+}
+
+/** How a host tells of changes. */
+export interface Signals {
+  /** Absent where the host cannot report each change at once. */
+  readonly createObserver?: (callback: (records: readonly Mutation[]) => void) => TreeObserver;
+  readonly sheets: HeldSheets;
+}
 
 /** The part of an installation that layout reads. */
 export interface Settings {
@@ -11,8 +35,8 @@ export interface Settings {
   /** What tests know as `window`, and resize. In vitest's default pool that is a copy. */
   readonly screen: Partial<Pick<Window, 'innerWidth' | 'innerHeight'>>;
   readonly options: { readonly fonts?: readonly object[]; readonly page?: boolean };
-  /** Whether the host's MutationObserver can be trusted to report every change at once. */
-  readonly observable: boolean;
+  /** Absent from the legacy build, which measures nothing. */
+  readonly signals?: Signals;
   onRestore(step: () => void): void;
 }
 

@@ -17,6 +17,8 @@ export function svgTagOf(element: Element): string {
   return known ?? (element.namespaceURI === SVG_NAMESPACE ? element.localName : '');
 }
 
+export const ANIMATION_TAGS = ['animate', 'set', 'animateTransform', 'animateMotion'];
+
 export function parentElementOf(node: Node): Element | null {
   const parent = node.parentNode;
   return parent && isElement(parent) ? parent : null;

@@ -6,12 +6,15 @@ import { Timing } from '../animation/timing.js';
 import { Failure } from '../dom/failure.js';
 import { isConnected, isOutermostSvg } from '../dom/tree.js';
 import type { SVGAnimationElementImpl, SVGSVGElementImpl } from '../generated/types.js';
+import { noteChange } from '../scene/changes.js';
 
 const currentTimeOf = (element: Element): number => clockOf(element)?.time ?? 0;
 
 /** The standard has an inner svg leave the clock alone. */
 function changeClock(svg: Element, change: Partial<Clock>): void {
-  if (isOutermostSvg(svg)) Object.assign(clockOf(svg)!, change);
+  if (!isOutermostSvg(svg)) return;
+  Object.assign(clockOf(svg)!, change);
+  noteChange(svg.ownerDocument);
 }
 
 export const clockMembers = {
@@ -27,6 +30,7 @@ function addTime(animation: Element, list: 'begin' | 'end', offset: number): voi
   const now = currentTimeOf(animation);
   if (list === 'end' && (play(animation, now).current?.begin ?? Infinity) > now) return;
   scriptedTimesOf(animation)[list].push(now + offset);
+  noteChange(animation.ownerDocument);
 }
 
 export const animationMembers: SVGAnimationElementImpl = {

@@ -1,5 +1,4 @@
-import { indexOfTree } from '../dom/tree-index.js';
-import { isElement, rootOf } from '../dom/tree.js';
+import { isConnected } from '../dom/tree.js';
 import { percentageBasis } from '../svg-layout/viewport.js';
 import type { Environment } from '../values/attribute-cells.js';
 import { styledNodeOf } from './measurement.js';
@@ -14,9 +13,8 @@ export const environment: Environment = {
   },
   computedTextLength: (element) => textContentMembers.getComputedTextLength(element),
   animatedText(element, name) {
-    const root = rootOf(element);
-    if (isElement(root) || !indexOfTree(root).animations.length) return null;
+    if (!isConnected(element)) return null;
     const node = styledNodeOf(element);
-    return node.tree.animator!.text(node, name);
+    return node.tree.animator?.text(node, name) ?? null;
   },
 };

@@ -34,6 +34,13 @@ export class Bounds {
     this.addY(y);
   }
 
+  addPlainRect({ x, y, width, height }: Rect): void {
+    if (x < this.left) this.left = x;
+    if (y < this.top) this.top = y;
+    if (x + width > this.right) this.right = x + width;
+    if (y + height > this.bottom) this.bottom = y + height;
+  }
+
   /** Each coordinate of the transformed rectangle is least and greatest where its two terms are. */
   addRect({ x, y, width, height }: Rect, { a, b, c, d, e, f }: Matrix = IDENTITY): void {
     const cornerX = a * x + c * y + e;
@@ -68,6 +75,8 @@ export function transformRect(transform: Matrix, box: Rect): Rect {
 }
 
 export const hasArea = ({ width, height }: Size): boolean => width > 0 && height > 0;
+
+export const isSameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
 export const inflate = (box: Rect, by: number): Rect =>
   rect(box.x - by, box.y - by, box.width + 2 * by, box.height + 2 * by);

@@ -41,7 +41,7 @@ function createInstallation(scope: HostWindow, build: Build): Installation {
     window,
     screen: window,
     options: {},
-    observable: !!build.isObservable?.(window),
+    signals: build.signalsOf?.(window, patches),
     onRestore: (step) => patches.onUndo(step),
     realm,
     refresh(target) {

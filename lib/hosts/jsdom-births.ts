@@ -9,9 +9,9 @@ import type { Patches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 
 /** Only jsdom's windows have one. */
-export function constructorRegistryOf(window: HostWindow): { SVGElement?: unknown } | undefined {
+export function constructorRegistryOf(window: HostWindow): Partial<HostWindow> | undefined {
   const key = symbols?.for('[webidl2js] constructor registry');
-  return key && (window as unknown as Record<symbol, { SVGElement?: unknown } | undefined>)[key];
+  return key && (window as unknown as Record<symbol, Partial<HostWindow> | undefined>)[key];
 }
 
 /** The callbacks of a custom element run before the call that makes it returns. */

@@ -11,8 +11,7 @@ import { ownerOf, SharedPatches, type Patches } from '../bindings/patches.js';
 export interface Build extends ElementSupport {
   /** Must at least see to it that new elements are of their classes. */
   patchPrototypes(window: HostWindow, classes: ElementClasses, patches: Patches): void;
-  /** Whether the window's MutationObserver reports every change at once. */
-  isObservable?(window: HostWindow): boolean;
+  signalsOf?(window: HostWindow, patches: Patches): Settings['signals'];
   patchWindow?(window: HostWindow, patches: Patches, realm: Realm): void;
   createPageSwitch?(window: HostWindow, realm: Realm, prototypes: Prototypes): (scopes: HostWindow[]) => void;
 }

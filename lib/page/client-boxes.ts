@@ -1,7 +1,7 @@
 // CSSOM View's boxes, for SVG elements and for the HTML in a `foreignObject`. Other elements stay the host's.
 import { hiddenValue } from '../bindings/interface-object.js';
 import { parentElementOf, svgTagOf } from '../dom/tree.js';
-import { isAskingHost } from '../elements/host-box.js';
+import { isAskingHost } from '../svg-layout/host-box.js';
 import { styledNodeOf } from '../elements/measurement.js';
 import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
 import { clientRectOf, cssSizeOf } from '../svg-layout/client-rect.js';

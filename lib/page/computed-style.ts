@@ -3,7 +3,7 @@ import type { Realm } from '../bindings/realm.js';
 import { isElementOf } from '../bindings/element-tags.js';
 import { styledNodeOf } from '../elements/measurement.js';
 import { isResolvable, knownLonghands, resolvedValueOf } from '../svg-layout/resolved-style.js';
-import { isCustomProperty } from '../style/declarations.js';
+import { isCustomProperty } from '../style/css-syntax.js';
 import type { Patches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 

@@ -4,7 +4,7 @@ import { nameFunction } from '../bindings/members.js';
 import { isReplaceableMember, noteWrapper } from '../bindings/ownership.js';
 import { ownerOf, type HostFunction, type Patches } from '../bindings/patches.js';
 import { settingsOf } from '../dom/settings.js';
-import { isAskingHost } from '../elements/host-box.js';
+import { isAskingHost } from '../svg-layout/host-box.js';
 
 interface Functions {
   value?: HostFunction;

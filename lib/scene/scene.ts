@@ -1,38 +1,372 @@
-import type { Stopwatch } from '../dom/limits.js';
-import type { Matrix } from '../geometry/matrix.js';
-import type { Rect, Size } from '../geometry/rect.js';
+// The kept scene of one document: its nodes, and the step that brings them up to date before each answer.
+import { LIMITS, overLimit } from '../dom/limits.js';
+import { elementById, idInUrl } from '../dom/references.js';
+import type { Mutation, Settings, TreeObserver } from '../dom/settings.js';
+import { focusedElementsOf } from '../dom/shadow-trees.js';
+import type { Size } from '../geometry/rect.js';
+import { ComputedStyle } from '../style/computed-style.js';
+import { blockOfAttributes, isStyleAttribute } from '../style/presentation.js';
+import { changedKeys, CROSSES_TREES, descriptorsOf, type Descriptors, type RuleSet } from '../style/rule-set.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
-import type { RuleSet } from '../style/rule-set.js';
-import type { StyledNode } from './styled-node.js';
+import type { Change } from './changes.js';
+import { Dependencies } from './dependencies.js';
+import { Invalidation, walk } from './invalidation.js';
+import { matchRules } from './matched-rules.js';
+import { Mutations } from './mutations.js';
+import { Nodes, shadowRootOfNode } from './nodes.js';
+import type { Animator, Content, Scene, StyledNode } from './styled-node.js';
+import { isSameList, SceneTree } from './tree.js';
+import { leaveWatchlists } from './watchlist.js';
 
-/** What all the nodes of one measurement share. */
-export interface Scene {
+export type { Scene } from './styled-node.js';
+
+/** What the scene needs of the layers above it. */
+export interface Services {
+  createAnimator(animations: readonly Element[]): Animator;
+  /** The size of a query container's content box, or null where it has none. */
+  containerSizeOf(container: StyledNode): Size | null;
+}
+
+/** What a scene is made for. When any of it changes, a new one is made. */
+export interface Circumstances {
   readonly window: Size;
   readonly fonts: readonly LoadedFont[];
-  /** Whether the tree is in a document that has a window. Nothing else is laid out. */
+  readonly page: boolean;
   readonly isShown: boolean;
-  readonly stopwatch: Stopwatch;
-  treeOf(root: Node): Tree;
-  /** The element that a URL names in the node's tree. */
-  elementAt(from: StyledNode, url: string | null): Element | null;
-  /** The element, styled where it stands. */
-  nodeOf(element: Element): StyledNode;
-  /** Counts an element that a reference brings in against the limit. */
-  countInstance(): void;
-  /** The box that the host, or a user's mock, gives an outermost svg. */
-  hostBox(element: Element): Rect | null;
 }
 
-/** A document, a shadow tree, or a detached tree. */
-export interface Tree {
-  readonly root: Node;
-  readonly rules: RuleSet;
-  /** Absent from a tree with no animation. */
-  readonly animator?: Animator;
+const STYLE_COST = 15;
+
+/** Each pass settles at least one level of nested query containers. */
+const MAX_CONTAINER_PASSES = 32;
+
+export class DocumentScene implements Scene {
+  readonly window: Size;
+  readonly fonts: readonly LoadedFont[];
+  readonly page: boolean;
+  readonly isShown: boolean;
+  readonly registered = new Map<string, Descriptors>();
+  readonly fontFaces: readonly Descriptors[];
+  version = 0;
+  /** A scene that has met a limit, or a change that reaches everything, is not used again. */
+  isSpent = false;
+
+  private readonly trees = new Map<Node, SceneTree>();
+  private readonly nodes = new Nodes(this, (root, host) => this.treeOf(root, host));
+  private readonly invalidation = new Invalidation(this.nodes, (node) => this.forget(node));
+  private readonly dependencies = new Dependencies(this);
+  private readonly mutations = new Mutations(this.nodes, this.trees, this.invalidation, this.dependencies);
+  private readonly initialStyle = new ComputedStyle(this);
+  private readonly topTree: SceneTree;
+  private readonly animated = new Set<StyledNode>();
+  private readonly containers = new Map<StyledNode, Size | null>();
+  private readonly ofMeasurement = new Map<StyledNode, unknown[]>();
+  private passing: StyledNode[] = [];
+  private focused: readonly Element[] | undefined;
+  private hasChanged = false;
+  private hasNewContainers = false;
+  private work = 0;
+  private instances = 0;
+
+  constructor(
+    root: Node,
+    { window, fonts, page, isShown }: Circumstances,
+    private readonly settings: Settings | undefined,
+    private readonly services: Services,
+    /** Hears of each shadow tree that the scene comes to hold, or lets go of. */
+    private readonly onShadowTrees?: Pick<TreeObserver, 'observe'> & { release(): void },
+  ) {
+    this.window = window;
+    this.fonts = fonts;
+    this.page = page;
+    this.isShown = isShown;
+    this.topTree = this.treeOf(root, null);
+    const { registeredProperties, fontFaces } = this.topTree.rules;
+    for (const rule of registeredProperties) this.registered.set(rule.condition, descriptorsOf(rule));
+    this.fontFaces = fontFaces.map(descriptorsOf);
+  }
+
+  get isQuirks(): boolean {
+    return this.topTree.rules.mode === 'quirks';
+  }
+
+  get size(): number {
+    return this.nodes.size;
+  }
+
+  get shadowRoots(): Node[] {
+    return [...this.trees.keys()].slice(1);
+  }
+
+  knows(element: Element): boolean {
+    return !!this.nodes.known(element);
+  }
+
+  nodeOf(element: Element): StyledNode {
+    return this.nodes.nodeOf(element);
+  }
+
+  contentOf(node: StyledNode): Content {
+    return this.nodes.contentOf(node);
+  }
+
+  instanceOf(use: StyledNode, target: Element): StyledNode {
+    return this.nodes.instanceOf(target, use, true);
+  }
+
+  elementAt(from: StyledNode, url: string | null): Element | null {
+    const id = url && idInUrl(url, from.element.ownerDocument);
+    if (!id) return null;
+    const { invalidation } = this;
+    const { root, lookups } = from.tree as SceneTree;
+    const element = elementById(root, id);
+    invalidation.follow(from, listIn(lookups, id));
+    if (element) invalidation.follow(from, listIn(invalidation.referrers, this.nodeOf(element)));
+    return element;
+  }
+
+  poll<T>(node: StyledNode, read: (element: Element) => T): T {
+    const { polled } = this.invalidation;
+    const value = read(node.element);
+    if (!polled.get(node)?.set(read, value)) polled.set(node, new Map([[read, value]]));
+    return value;
+  }
+
+  /** The node counts as changed at the next change of any kind. */
+  noteAnimated(node: StyledNode): void {
+    this.invalidation.follow(node, this.animated);
+  }
+
+  keepUntilChange(node: StyledNode): unknown[] {
+    this.passing.push(node);
+    return (node.passingResults = []);
+  }
+
+  keepForMeasurement(node: StyledNode): unknown[] {
+    let results = this.ofMeasurement.get(node);
+    if (!results) this.ofMeasurement.set(node, (results = []));
+    return results;
+  }
+
+  spend(units: number): void {
+    if ((this.work += units) > LIMITS.work) this.refuse('work');
+  }
+
+  countInstance(): void {
+    if (++this.instances > LIMITS.instances) this.refuse('instances');
+  }
+
+  /** From the top down, so that deep nesting needs no deep stack. */
+  styleOf(node: StyledNode): ComputedStyle {
+    const lineage = [node];
+    for (let each = node.parent; each && !each.keptStyle; each = each.parent) lineage.push(each);
+    for (let i = lineage.length - 1; i >= 0; i--) this.computeStyle(lineage[i]);
+    return node.keptStyle!;
+  }
+
+  apply(records: readonly Mutation[]): void {
+    this.mutations.apply(records);
+    this.noteChange();
+  }
+
+  hear(change: Change): void {
+    if (change === 'fonts') this.isSpent = true;
+    else if (change === 'sheets') for (const tree of this.trees.values()) tree.stale.add('styles');
+    else if (change !== 'other') this.mutations.changeElement(change);
+    this.noteChange();
+  }
+
+  /** Begins a measurement. */
+  update(): void {
+    const { invalidation, dependencies } = this;
+    this.work = this.instances = 0;
+    if (this.ofMeasurement.size) this.ofMeasurement.clear();
+    this.isSpent ||= this.nodes.instanceCount > LIMITS.instances;
+    for (const tree of this.trees.values()) this.updateTree(tree);
+    if (this.isSpent) return;
+    if (!dependencies.focus.isEmpty) {
+      const focused = focusedElementsOf(this.topTree.root as Document);
+      if (!this.focused || !isSameList(focused, this.focused)) invalidation.ask(dependencies.focus);
+      this.focused = focused;
+    } else this.focused = undefined;
+    invalidation.ask(dependencies.state);
+    if (invalidation.polled.size) this.pollAgain();
+    if (this.hasChanged) invalidation.flush(this.animated);
+    this.hasNewContainers ||= this.hasChanged;
+    this.settle();
+    this.hasChanged = false;
+  }
+
+  /** Layout gives a query container its size, and that gives what is inside it its style. */
+  settleContainers(subject: StyledNode): void {
+    if (!this.mayHaveContainers) return;
+    for (let pass = 0; pass < MAX_CONTAINER_PASSES; pass++) {
+      // Containers are met as nodes are styled, and laying out the outermost box styles them all.
+      void subject.style;
+      if (!this.hasNewContainers && this.containerVersion === this.version) return;
+      this.services.containerSizeOf(subject);
+      this.hasNewContainers = false;
+      for (const [node, last] of [...this.containers]) {
+        const size = node.keptStyle ? this.services.containerSizeOf(node) : last;
+        if (size?.width === last?.width && (size?.height === last?.height || node.get('container-type') !== 'size')) continue;
+        this.containers.set(node, size);
+        this.invalidation.toRestyle.add(node);
+      }
+      this.containerVersion = this.version;
+      this.settle();
+    }
+  }
+
+  private containerVersion = -1;
+
+  private get mayHaveContainers(): boolean {
+    for (const { rules } of this.trees.values()) if (rules.hasContainerRules) return true;
+    return this.containers.size > 0;
+  }
+
+  private noteChange(): void {
+    this.version++;
+    this.hasChanged = true;
+    if (this.ofMeasurement.size) this.ofMeasurement.clear();
+    if (!this.passing.length) return;
+    for (const node of this.passing) node.passingResults = undefined;
+    this.passing = [];
+  }
+
+  private refuse(limit: keyof typeof LIMITS): never {
+    this.isSpent = true;
+    throw overLimit(limit);
+  }
+
+  private treeOf(root: Node, host: StyledNode | null): SceneTree {
+    let tree = this.trees.get(root);
+    if (tree) return tree;
+    this.trees.set(root, (tree = new SceneTree(root, host, this.settings)));
+    tree.readSheets(this.window);
+    tree.stale.clear();
+    this.restartAnimator(tree);
+    if (host) this.onShadowTrees?.observe(root);
+    return tree;
+  }
+
+  private restartAnimator(tree: SceneTree): void {
+    const { animations } = tree.elements;
+    tree.animator = animations.length ? this.services.createAnimator(animations) : undefined;
+  }
+
+  private forget(node: StyledNode): void {
+    if (this.containers.size) this.containers.delete(node);
+    const shadowRoot = this.trees.size > 1 && shadowRootOfNode(node);
+    if (shadowRoot && this.trees.delete(shadowRoot)) this.onShadowTrees?.release();
+  }
+
+  private updateTree(tree: SceneTree): void {
+    const { stale, host } = tree;
+    if (stale.has('elements')) tree.findElements();
+    if (stale.has('slots') && host) this.mutations.dropContent(host);
+    if (tree.hasStaleSheets) {
+      const before = tree.rules;
+      tree.readSheets(this.window);
+      if (tree.rules !== before) this.changeRules(tree, before);
+    }
+    // The animator files a list once, so an animation that has changed needs a new one.
+    if (stale.has('animations')) tree.elements = { ...tree.elements, animations: [...tree.elements.animations] };
+    if (this.hasChanged && (tree.animator || stale.size)) this.restartAnimator(tree);
+    if (stale.has('animations')) for (const target of tree.animator?.targets() ?? []) this.mutations.changeElement(target);
+    if (stale.size) stale.clear();
+  }
+
+  private changeRules({ rules, host, root }: SceneTree, before: RuleSet): void {
+    this.noteChange();
+    this.isSpent ||=
+      rules.layerOrder.join() !== before.layerOrder.join() ||
+      !isSameList(rules.fontFaces, before.fontFaces) ||
+      !isSameList(rules.registeredProperties, before.registeredProperties);
+    const keys = changedKeys(before, rules);
+    const top = host ?? this.nodes.known((root as Document).documentElement);
+    if (!top || !keys.size || this.isSpent) return;
+    walk(top, (node) => {
+      if (!node.keptStyle) return false;
+      if (keys.has(CROSSES_TREES) || hasKeyIn(keys, node)) this.invalidation.toRestyle.add(node);
+    });
+  }
+
+  private pollAgain(): void {
+    this.invalidation.polled.forEach((reads, node) => {
+      for (const [read, value] of reads) if (!Object.is(read(node.element), value)) this.invalidation.toTouch.add(node);
+    });
+  }
+
+  private settle(): void {
+    const { invalidation } = this;
+    const { toAsk, toRestyle, toTouch } = invalidation;
+    if (toAsk.size) {
+      for (const list of toAsk) for (const node of list.affected()) toRestyle.add(node);
+      toAsk.clear();
+    }
+    if (toRestyle.size || toTouch.size) this.noteChange();
+    while (toRestyle.size || toTouch.size) {
+      for (const node of toTouch) {
+        toTouch.delete(node);
+        invalidation.touch(node);
+        if (node.tree.animator || this.hasChanged) toRestyle.add(node);
+      }
+      // Parents go first, since a change in what they hand down spares restyling the rest.
+      const batch = toRestyle.size > 1 ? [...toRestyle].sort((a, b) => a.depth - b.depth) : [...toRestyle];
+      toRestyle.clear();
+      for (const node of batch) this.restyle(node);
+    }
+  }
+
+  private restyle(top: StyledNode): void {
+    const { invalidation } = this;
+    const pending = [top];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      const before = node.keptStyle;
+      if (!before || this.computeStyle(node) === before) continue;
+      const isAnimated = this.animated.has(node);
+      invalidation.touch(node);
+      if (isAnimated) this.noteAnimated(node);
+      const handsDownAlike = node.keptStyle!.heritage === before.heritage;
+      node.offspring?.forEach((child) => {
+        if (!handsDownAlike) invalidation.forgetStyles(child);
+        else if (child.keptStyle?.borrowed.length) pending.push(child);
+      });
+    }
+  }
+
+  private computeStyle(node: StyledNode): ComputedStyle {
+    const { dependencies } = this;
+    const parentStyle = node.parent?.style ?? this.initialStyle;
+    const shadowRoot = shadowRootOfNode(node);
+    this.spend(STYLE_COST);
+    leaveWatchlists(node);
+    dependencies.current = node;
+    const matched = matchRules(node, parentStyle, dependencies, shadowRoot && this.treeOf(shadowRoot, node));
+    let style = (node.keptStyle = parentStyle.derive(matched));
+    if (node.htmlTag && style.get('container-type') !== 'normal') {
+      this.hasNewContainers ||= !this.containers.has(node);
+      const containerSize = this.containers.get(node) ?? null;
+      this.containers.set(node, containerSize);
+      if (containerSize) style = parentStyle.derive({ ...matched, containerSize });
+    } else if (this.containers.size) this.containers.delete(node);
+    const { animator } = node.tree;
+    const names = animator?.namesAnimatedOn(node.element).filter(isStyleAttribute);
+    if (!names?.length) return (node.keptStyle = style);
+    // While the animations are sampled, the node has the style that lies beneath them.
+    const texts = names.map((name) => [name, animator!.text(node, name)] as const);
+    const block = blockOfAttributes(texts.filter((pair): pair is [string, string] => pair[1] !== null));
+    node.ownResults = node.subtreeResults = undefined;
+    return (node.keptStyle = parentStyle.derive({ ...matched, applied: [...matched.applied, { block, importance: 0 }] }));
+  }
 }
 
-export interface Animator {
-  /** The attribute as animations have it now, or null where none applies. */
-  text(node: StyledNode, name: string): string | null;
-  motion(node: StyledNode): Matrix | null;
+function listIn<K>(lists: Map<K, Set<StyledNode>>, key: K): Set<StyledNode> {
+  return lists.get(key) ?? lists.set(key, new Set()).get(key)!;
 }
+
+const hasKeyIn = (keys: ReadonlySet<string>, { localName, names, attributeNames }: StyledNode): boolean =>
+  keys.has('*') ||
+  keys.has(localName) ||
+  names.some((name) => keys.has(name)) ||
+  attributeNames.some((name) => keys.has(`[${name.toLowerCase()}`));

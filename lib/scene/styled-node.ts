@@ -1,70 +1,156 @@
-// An element with its computed style, for the length of one measurement. Nothing here outlives the call, so nothing
-// goes stale. An element that `use` brings in has one node for each use.
+// An element in the scene, with all that is kept for it. An element that `use` brings in has one node for each use.
 import { attributeText, parseAttribute } from '../dom/attribute.js';
-import { LIMITS, overLimit } from '../dom/limits.js';
-import { childElementsOf, svgTagOf } from '../dom/tree.js';
+import { HTML_NAMESPACE, svgTagOf } from '../dom/tree.js';
+import type { Matrix } from '../geometry/matrix.js';
+import type { ComputedStyle, StyleEnvironment } from '../style/computed-style.js';
+import { declaredByGeometry, isGeometryAttribute } from '../style/presentation.js';
+import type { PropertyName, ValueOf } from '../style/properties.js';
+import type { Descriptors, RuleSet } from '../style/rule-set.js';
+import { namesOf, type Subject } from '../style/selectors/selector.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { Cascade } from '../style/cascade.js';
-import { declare, type Declared } from '../style/declarations.js';
-import { fontUnitSize, viewportUnitSize } from '../style/font.js';
-import { PROPERTIES, type PropertyName, type ValueOf } from '../style/properties.js';
-import type { Property } from '../style/property.js';
-import type { Scene, Tree } from './scene.js';
-import { substituteVariables } from '../style/variables.js';
+import type { Watchlist } from './watchlist.js';
 
-let slotCount = 0;
-
-/** A function of a node that is computed once for each. Nodes are too many and too short-lived for a WeakMap. */
-export function perNode<V>(compute: (node: StyledNode) => V): (node: StyledNode) => V {
-  const slot = slotCount++;
-  return (node) => {
-    const results = (node.results ??= []);
-    if (results[slot] === undefined) results[slot] = compute(node);
-    return results[slot] as V;
-  };
+/** What all the nodes of a document share. */
+export interface Scene extends StyleEnvironment {
+  /** Whether the page is laid out. */
+  readonly page: boolean;
+  /** Whether the tree is in a document that has a window. Nothing else is laid out. */
+  readonly isShown: boolean;
+  readonly isQuirks: boolean;
+  readonly fontFaces: readonly Descriptors[];
+  /** Grows with every change. */
+  readonly version: number;
+  nodeOf(element: Element): StyledNode;
+  /** The element that a URL names in the node's tree. The node counts as changed whenever that does. */
+  elementAt(from: StyledNode, url: string | null): Element | null;
+  /** The node of what a `use` brings in. */
+  instanceOf(use: StyledNode, target: Element): StyledNode;
+  /** For state that no host reports. The node counts as changed once `read`, which is its own key, gives another value. */
+  poll<T>(node: StyledNode, read: (element: Element) => T): T;
+  /** The node counts as changed at the next change of any kind. */
+  noteAnimated(node: StyledNode): void;
+  /** Counts work against the limit of one measurement. */
+  spend(units: number): void;
+  /** Counts an element that a reference brings in against the limit. */
+  countInstance(): void;
+  /** These serve the node's own members and `kept.ts`. */
+  styleOf(node: StyledNode): ComputedStyle;
+  contentOf(node: StyledNode): Content;
+  keepUntilChange(node: StyledNode): unknown[];
+  keepForMeasurement(node: StyledNode): unknown[];
 }
 
-export class StyledNode {
+/** A document, a shadow tree, or a detached tree. */
+export interface Tree {
+  readonly root: Node;
+  readonly host: StyledNode | null;
+  readonly rules: RuleSet;
+  /** Absent from a tree with no animation. */
+  readonly animator?: Animator;
+}
+
+export interface Animator {
+  targets(): readonly Element[];
+  /** The attributes of the element that any animation names. */
+  namesAnimatedOn(element: Element): readonly string[];
+  /** The attribute as animations have it now, or null where none applies. */
+  text(node: StyledNode, name: string): string | null;
+  motion(node: StyledNode): Matrix | null;
+}
+
+/** A node's children in the flat tree. */
+export interface Content {
+  readonly all: readonly (StyledNode | Text)[];
+  readonly nodes: readonly StyledNode[];
+  /** The last DOM node that it was read from, and how many have been appended since. */
+  readonly last: Node | null;
+  appended: number;
+}
+
+/** What a style can lean on in a node: the order of its children, or all that is below it. */
+export type Leaning = 'earlier siblings' | 'later siblings' | 'descendants';
+
+export type PseudoElement = 'before' | 'after' | 'marker';
+
+const NO_NAMES: readonly string[] = [];
+
+export class StyledNode implements Subject {
   /** The local name of an SVG element, and empty for any other. */
   readonly tag: string;
+  /** The same for an HTML element. */
+  readonly htmlTag: string;
+  readonly localName: string;
   readonly depth: number;
-  private readonly attributeNames: readonly string[];
-  readonly cascade: Cascade;
-  /** The top of the tree that a `use` brought it in with. */
-  readonly instanceRoot: Element | undefined;
-  /** Belongs to `perNode`. */
-  results: unknown[] | undefined;
-  /** The child that leads to the measured element. `children` gives this very node, so that its results are shared. */
-  childInLineage: StyledNode | undefined;
-  private childNodes: StyledNode[] | undefined;
-  private inheritedValues: Map<string, unknown> | undefined;
+  /** A child that no slot takes, or the fallback of a slot that takes some. It is not rendered. */
+  isUnslotted = false;
+
+  // The rest is kept by this folder, and is undefined until it is needed.
+  keptStyle: ComputedStyle | undefined;
+  keptContent: Content | undefined;
+  keptAttributeNames: readonly string[] | undefined;
+  keptNames: readonly string[] | undefined;
+  keptPseudoElements: Partial<Record<PseudoElement, StyledNode | null>> | undefined;
+  ownResults: unknown[] | undefined;
+  subtreeResults: unknown[] | undefined;
+  passingResults: unknown[] | undefined;
+  /** Its place among its parent's `children()`, when those were last read. */
+  index = 0;
+  /** Every node whose parent it is, which may be fewer than its children. */
+  offspring: Set<StyledNode> | undefined;
+  watchers: Partial<Record<Leaning, Watchlist<StyledNode>>> | undefined;
+  watchlists: Watchlist<this>[] | undefined;
 
   constructor(
     readonly element: Element,
+    /** In the flat tree. */
     readonly parent: StyledNode | null,
+    readonly treeParent: StyledNode | null,
     readonly scene: Scene,
     readonly tree: Tree,
-    /** Whether a reference brought it, or an ancestor, in. */
+    /** Whether a `use` brought it, or an ancestor, in. */
     readonly isInstance = false,
+    /** Where it is a pseudo-element of `element`. */
+    readonly pseudo: PseudoElement | '' = '',
   ) {
-    this.tag = svgTagOf(element);
-    this.attributeNames = element.getAttributeNames();
+    this.tag = pseudo ? '' : svgTagOf(element);
+    this.localName = pseudo ? '' : (this.tag || element.localName).toLowerCase();
+    this.htmlTag = !this.tag && element.namespaceURI === HTML_NAMESPACE ? this.localName : '';
     this.depth = parent ? parent.depth + 1 : 1;
-    this.instanceRoot = isInstance && parent?.tag === 'use' ? element : parent?.instanceRoot;
-    if (this.depth > LIMITS.nesting) throw overLimit('nesting');
-    if (isInstance) scene.countInstance();
-    this.cascade = new Cascade(this);
   }
 
-  child(element: Element, isInstance = this.isInstance): StyledNode {
-    return new StyledNode(element, this, this.scene, this.tree, isInstance);
+  get style(): ComputedStyle {
+    return this.keptStyle ?? this.scene.styleOf(this);
   }
 
-  children(): StyledNode[] {
-    const known = this.childInLineage;
-    return (this.childNodes ??= childElementsOf(this.element).map((element) =>
-      known?.element === element ? known : this.child(element),
-    ));
+  get environment(): StyleEnvironment {
+    return this.scene;
+  }
+
+  get attributeNames(): readonly string[] {
+    return (this.keptAttributeNames ??= this.pseudo ? NO_NAMES : this.element.getAttributeNames());
+  }
+
+  get names(): readonly string[] {
+    return (this.keptNames ??= namesOf(this.written('id'), this.written('class')));
+  }
+
+  /** Its text and elements in the flat tree, without pseudo-elements. */
+  content(): readonly (StyledNode | Text)[] {
+    return this.scene.contentOf(this).all;
+  }
+
+  children(): readonly StyledNode[] {
+    return this.scene.contentOf(this).nodes;
+  }
+
+  /** Gives null where no rule styles it. */
+  pseudoElement(name: PseudoElement): StyledNode | null {
+    const known = this.keptPseudoElements?.[name];
+    const style = known ? null : this.style.pseudoElement(name);
+    if (!style) return known ?? null;
+    const node = new StyledNode(this.element, this, null, this.scene, this.tree, this.isInstance, name);
+    node.keptStyle = style;
+    return ((this.keptPseudoElements ??= {})[name] = node);
   }
 
   /** An attribute that is no property, as animations have it. */
@@ -76,110 +162,30 @@ export class StyledNode {
 
   /** An attribute's text. Most that are asked for are absent, which the names tell sooner than the host does. */
   written(name: string): string | null {
-    return name === 'href' || this.attributeNames.includes(name) ? attributeText(this.element, name) : null;
+    if (name === 'href') return attributeText(this.element, name);
+    return this.attributeNames.includes(name) ? this.element.getAttribute(name) : null;
   }
 
   /** The computed value. */
   get<Name extends PropertyName>(name: Name): ValueOf<Name> {
-    const property = PROPERTIES[name]!;
-    if (property.inherited) return this.inheritedValue(name, property) as ValueOf<Name>;
-    const declared = this.cascade.declared(name, property);
-    return (declared ? this.compute(name, property, declared) : property.initial) as ValueOf<Name>;
+    const { style, tag } = this;
+    if (!tag || !isGeometryAttribute(name, tag)) return style.get(name);
+    // An animation outranks style sheets, but `animateTransform` animates only the attribute, which does not.
+    const inCss = style.declared(name);
+    const animated = inCss && (inCss.important || name === 'transform') ? null : this.tree.animator?.text(this, name);
+    let declared = animated ? declaredByGeometry(this.element, name, animated, `animated ${name}`) : undefined;
+    const text = declared || inCss ? null : this.written(name);
+    if (text !== null) declared = declaredByGeometry(this.element, name, text);
+    return declared ? (style.compute(name, declared) as ValueOf<Name>) : style.get(name);
   }
 
   /** The size of any relative unit but the percentage. */
   unitSize(unit: string): number {
-    const ofRoot = unit.startsWith('r');
-    return (
-      viewportUnitSize(unit, this.scene.window) ??
-      fontUnitSize(ofRoot ? this.lineageWithout('')[0] : this, unit.slice(+ofRoot))
-    );
+    return this.style.unitSize(unit);
   }
 
   /** The value of a custom property, or null. */
-  variable(name: string, depth = 0): string | null {
-    for (const node of this.lineageWithout(name)) {
-      // Until it is known it has no value, which is what a circular reference finds.
-      node.remember(name, null);
-      const declared = node.cascade.declaredInCss(name);
-      if (declared?.kind === 'text') node.remember(name, node.substitute(declared.text, depth));
-      else if (declared?.kind !== 'initial') node.remember(name, node.parent?.variable(name) ?? null);
-    }
-    return this.inheritedValues!.get(name) as string | null;
-  }
-
-  private remember(name: string, value: unknown): unknown {
-    (this.inheritedValues ??= new Map()).set(name, value);
-    return value;
-  }
-
-  /** This node and its ancestors up to one that knows the value, outermost first. */
-  private lineageWithout(name: string): StyledNode[] {
-    const lineage: StyledNode[] = this.inheritedValues?.has(name) ? [] : [this];
-    for (let node = lineage[0]?.parent; node && !node.inheritedValues?.has(name); node = node.parent) {
-      lineage.push(node);
-    }
-    return lineage.reverse();
-  }
-
-  /** The ancestors that declare it are computed from the top down, so that deep nesting needs no deep stack. */
-  private inheritedValue(name: PropertyName, property: Property<unknown>): unknown {
-    let value = this.inheritedValues?.get(name);
-    if (value !== undefined) return value;
-    const own = this.cascade.declared(name, property);
-    let declaring: [StyledNode, Declared][] | undefined = own && [[this, own]];
-    for (let node = this.parent; node && (value = node.inheritedValues?.get(name)) === undefined; node = node.parent) {
-      const declared = node.cascade.declared(name, property);
-      if (declared) (declaring ??= []).push([node, declared]);
-    }
-    if (declaring) {
-      for (const [node, declared] of declaring.reverse()) {
-        value = node.remember(name, node.compute(name, property, declared));
-      }
-    }
-    return value ?? property.initial;
-  }
-
-  private substitute(text: string, depth: number): string | null {
-    return substituteVariables(text, (name, deeper) => this.variable(name, deeper), depth);
-  }
-
-  private compute(name: PropertyName, property: Property<unknown>, declared: Declared): unknown {
-    if (declared.kind === 'value') {
-      if (!property.compute) return declared.value;
-      return property.compute(
-        declared.value,
-        (unit) => this.unitSizeFor(name, unit),
-        () => this.inherit(name),
-      );
-    }
-    if (declared.kind !== 'text') {
-      return declared.kind === 'inherit' || (declared.kind === 'unset' && property.inherited)
-        ? this.inherit(name)
-        : property.initial;
-    }
-    const text = this.substitute(declared.text, 0);
-    const substituted =
-      text === null ? undefined : declare(declared.name, text, declared.mode).find(([key]) => key === name)?.[1];
-    return this.compute(name, property, !substituted || substituted.kind === 'text' ? { kind: 'unset' } : substituted);
-  }
-
-  private inherit(name: PropertyName): unknown {
-    return this.parent ? this.parent.get(name) : PROPERTIES[name]!.initial;
-  }
-
-  /** A font's size, and a line's height, cannot be measured in themselves. There the parent's font counts. */
-  private unitSizeFor(name: PropertyName, unit: string): number {
-    const circular = name === 'font-size' || (name === 'line-height' && unit.endsWith('lh'));
-    if (!circular) return this.unitSize(unit);
-    const initial = {
-      scene: this.scene,
-      get: <Name extends PropertyName>(key: Name) => PROPERTIES[key]!.initial as ValueOf<Name>,
-    };
-    return (
-      this.parent?.unitSize(unit) ??
-      viewportUnitSize(unit, this.scene.window) ??
-      fontUnitSize(initial, unit.replace(/^r/, ''))
-    );
+  variable(name: string): string | null {
+    return this.style.variable(name);
   }
 }

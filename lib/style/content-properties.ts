@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-content/ and https://drafts.csswg.org/css-lists/
-import { string as cssString } from 'css-tree/utils';
+import { unescape } from './css-syntax.js';
 import { parseInteger } from './css-numbers.js';
 import { allOf, inherited, keyword, splitValue, type Property } from './property.js';
 import { inAnyOrder, type Shorthand } from './shorthand.js';

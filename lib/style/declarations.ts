@@ -1,69 +1,97 @@
 // https://drafts.csswg.org/css-cascade/#declared
-import type { CssNode } from 'css-tree';
-import parse from 'css-tree/parser';
-import { withoutComments } from '../syntax/strings.js';
-import { BOX_PROPERTIES } from './box-properties.js';
+import { boundedCache } from '../dom/bounded-cache.js';
+import { isCustomProperty, parseDeclarationList, removeComments, type WrittenDeclaration } from './css-syntax.js';
 import { PROPERTIES } from './properties.js';
 import type { Mode } from './property.js';
 import { SHORTHANDS } from './shorthands.js';
-import { TRANSFORM_PROPERTIES } from './transform-properties.js';
 
-export type Declared =
-  | { readonly kind: 'value'; readonly value: unknown }
-  | { readonly kind: 'inherit' | 'initial' | 'unset' }
+export type Declared = { readonly text: string; readonly important?: boolean } & (
+  | { readonly kind: 'value' | 'computed'; readonly value: unknown }
+  | { readonly kind: 'inherit' | 'initial' | 'unset' | 'revert' }
   /** A custom property, or a value with `var()` in it. `name` is the property as written, perhaps a shorthand. */
-  | { readonly kind: 'text'; readonly name: string; readonly text: string; readonly mode: Mode };
-
-export type Declaration = Declared & { readonly important?: boolean };
+  | { readonly kind: 'text'; readonly name: string; readonly mode: Mode }
+);
 
 /** By longhand. */
-export type Declarations = ReadonlyMap<string, Declaration>;
+export type Declarations = ReadonlyMap<string, Declared>;
 
-/** Stands among declarations, as if it were a property, wherever one of them can size or move a CSS box. */
-export const BOX_GROUP = 'any box property';
+const CSS_WIDE = /^(inherit|initial|unset|revert)(?:(?<=revert)-layer)?$/i;
 
-const CSS_WIDE = /^(inherit|initial|unset|revert)$/i;
+const isLogical = (name: string): boolean => name.includes('inline');
 
-export const isCustomProperty = (name: string): boolean => name.startsWith('--');
+const mirror = (name: string): string => name.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left'));
+
+/** The shorthands give a logical property's longhands as they are in left-to-right text. */
+function longhandsOf(name: string, rightToLeft: boolean): readonly string[] {
+  const longhands = SHORTHANDS[name]?.longhands ?? [name];
+  return rightToLeft && isLogical(name) ? longhands.map(mirror) : longhands;
+}
 
 /** What one declaration says of each longhand. An invalid or unknown one says nothing. */
-export function declare(name: string, source: string, mode: Mode): [string, Declared][] {
+export function declare(name: string, source: string, mode: Mode, rightToLeft = false): [string, Declared][] {
   const shorthand = SHORTHANDS[name];
   if (!shorthand && !PROPERTIES[name] && !isCustomProperty(name)) return [];
-  const text = withoutComments(source).trim();
-  const longhands = shorthand?.longhands ?? [name];
-  if (CSS_WIDE.test(text)) {
-    const word = text.toLowerCase();
-    const kind = word === 'inherit' || word === 'initial' ? word : 'unset';
-    return longhands.map((longhand) => [longhand, { kind }]);
-  }
+  const text = removeComments(source).trim();
+  const longhands = longhandsOf(name, rightToLeft);
+  const kind = CSS_WIDE.exec(text)?.[1].toLowerCase() as 'inherit' | 'initial' | 'unset' | 'revert' | undefined;
+  if (kind) return longhands.map((longhand) => [longhand, { kind, text }]);
   if (isCustomProperty(name) || /var\(/i.test(text)) {
     return longhands.map((longhand) => [longhand, { kind: 'text', name, text, mode }]);
   }
-  const values = (shorthand ? shorthand.expand(text, mode) : [text])?.map((part, i) =>
-    PROPERTIES[longhands[i]]!.parse(part, mode),
-  );
+  const parts = shorthand ? shorthand.expand(text, mode) : [text];
+  const values = parts?.map((part, i) => PROPERTIES[longhands[i]]!.parse(part, mode));
   if (!values || values.includes(null)) return [];
-  return longhands.map((longhand, i) => [longhand, { kind: 'value', value: values[i] }]);
+  return longhands.map((longhand, i) => [longhand, { kind: 'value', value: values[i], text: parts![i] }]);
 }
 
-export function declarationsOf(nodes: Iterable<CssNode>, mode: Mode): Declarations {
-  const declarations = new Map<string, Declaration>();
-  for (const node of nodes) {
-    if (node.type !== 'Declaration' || node.value.type !== 'Raw') continue;
-    const important = !!node.important;
-    const name = isCustomProperty(node.property) ? node.property : node.property.toLowerCase();
-    for (const [longhand, declared] of declare(name, node.value.value, mode)) {
-      if (important || !declarations.get(longhand)?.important) declarations.set(longhand, { ...declared, important });
-    }
+/** Stands in a list of declarations for one that a script has removed, or is about to replace. */
+export const REMOVED = '\0';
+
+let blockCount = 0;
+
+/** The declarations of a rule or an attribute, which are parsed when they first apply to something. */
+export class DeclarationBlock {
+  /** Equal only for equal blocks. */
+  readonly key: string;
+  private readonly parsed: ({ normal: Declarations; important: Declarations } | undefined)[] = [];
+
+  constructor(
+    private readonly read: () => readonly WrittenDeclaration[],
+    private readonly mode: Mode,
+    text?: string,
+  ) {
+    this.key = text === undefined ? `${blockCount++} ` : `${mode[0]}${text.length}:${text}`;
   }
-  const moves = [...declarations.keys()].some(
-    (name) => name in TRANSFORM_PROPERTIES || (name in BOX_PROPERTIES && name !== 'display' && name !== 'overflow'),
-  );
-  return moves ? declarations.set(BOX_GROUP, { kind: 'unset', important: false }) : declarations;
+
+  declarations(rightToLeft: boolean): { normal: Declarations; important: Declarations } {
+    return (this.parsed[Number(rightToLeft)] ??= this.parse(rightToLeft));
+  }
+
+  private parse(rightToLeft: boolean): { normal: Declarations; important: Declarations } {
+    const normal = new Map<string, Declared>();
+    const important = new Map<string, Declared>();
+    for (const written of this.read()) {
+      if (written.value === REMOVED) {
+        for (const longhand of longhandsOf(written.name, rightToLeft)) {
+          normal.delete(longhand);
+          important.delete(longhand);
+        }
+        continue;
+      }
+      for (const [longhand, declared] of declare(written.name, written.value, this.mode, rightToLeft)) {
+        if (written.important) important.set(longhand, { ...declared, important: true });
+        else normal.set(longhand, declared);
+      }
+    }
+    return { normal, important };
+  }
 }
 
-export function parseDeclarations(text: string, mode: Mode): Declarations {
-  const list = parse(text, { context: 'declarationList', parseValue: false });
-  return declarationsOf(list.type === 'DeclarationList' ? list.children.toArray() : [], mode);
+/** Short texts recur across elements. */
+const SHORT = 1000;
+const shortBlocks = boundedCache<DeclarationBlock>(256);
+
+export function blockOfText(text: string, mode: Mode): DeclarationBlock {
+  const create = (): DeclarationBlock => new DeclarationBlock(() => parseDeclarationList(text), mode, text);
+  return text.length > SHORT ? create() : shortBlocks(mode + text, create);
 }

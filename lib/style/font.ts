@@ -7,7 +7,7 @@ import { digitAdvanceOf, type LoadedFont, type Typeface } from '../typefaces/typ
 import type { PropertyName, ValueOf } from './properties.js';
 
 interface Styled {
-  readonly scene: { readonly fonts: readonly LoadedFont[] };
+  readonly environment: { readonly fonts: readonly LoadedFont[] };
   get<Name extends PropertyName>(name: Name): ValueOf<Name>;
 }
 
@@ -17,7 +17,7 @@ export function typefacesOf(node: Styled): readonly Typeface[] {
   const families = node.get('font-family');
   const weight = node.get('font-weight') as number;
   const italic = node.get('font-style') !== 'normal';
-  const { fonts } = node.scene;
+  const { fonts } = node.environment;
   return cacheFor(fonts)(`${weight} ${italic} ${families.join()}`, () =>
     matchTypefaces(families, weight, italic, fonts),
   );

@@ -24,9 +24,3 @@ export function wholeInlineText(element: Element, text: string): string {
   const style = mayLoseLonghands(text) && (element as Partial<SVGElement>).style;
   return style && squeezed(style.cssText) === squeezed(text) ? text + lostLonghands(style) : text;
 }
-
-export function wholeRuleText(rule: CSSRule): string {
-  const { cssText } = rule;
-  const style = mayLoseLonghands(cssText) && (rule as Partial<CSSStyleRule>).style;
-  return style ? cssText.replace(/}$/, () => `${lostLonghands(style)}}`) : cssText;
-}

@@ -2,6 +2,7 @@
 import { table } from '../syntax/syntax.js';
 import { ALIGNMENT_PROPERTIES } from './alignment-properties.js';
 import { BOX_PROPERTIES } from './box-properties.js';
+import { CONTAINER_PROPERTIES } from './container-properties.js';
 import { CONTENT_PROPERTIES } from './content-properties.js';
 import { FLEX_PROPERTIES } from './flex-properties.js';
 import { GRID_PROPERTIES } from './grid-properties.js';
@@ -17,6 +18,7 @@ import { TRANSFORM_PROPERTIES } from './transform-properties.js';
 const ALL = {
   ...ALIGNMENT_PROPERTIES,
   ...BOX_PROPERTIES,
+  ...CONTAINER_PROPERTIES,
   ...CONTENT_PROPERTIES,
   ...FLEX_PROPERTIES,
   ...GRID_PROPERTIES,

@@ -1,142 +1,203 @@
-// The rules of one tree, filed by property and then by key, so that the host matches as few selectors as can be.
-import { attributeText } from '../dom/attribute.js';
+// The rules of one tree, filed so that an element is tried against as few selectors as can be.
+import { memoize } from '../dom/optional-builtins.js';
 import type { Size } from '../geometry/rect.js';
-import { splitOnSpace } from '../syntax/strings.js';
-import { adoptedStyleSheets, currentStyleSheet } from './cssom.js';
-import type { Declaration } from './declarations.js';
+import type { WrittenRule } from './css-syntax.js';
+import { DeclarationBlock } from './declarations.js';
 import { matchesMedia } from './media.js';
-import { ANY_ELEMENT, matchesSelector, SHADOW_HOST } from './selectors.js';
-import type { Rule, StyleSheet } from './style-sheet.js';
+import { allOf, splitValue, type Mode } from './property.js';
+import { parseSelector } from './selectors/parser.js';
+import type { Compound, Selector, Subject } from './selectors/selector.js';
+import { supportsCondition } from './supports.js';
 
-interface Candidate {
-  readonly rule: Rule;
-  readonly declaration: Declaration;
-  /** Its place in the cascade. */
-  readonly rank: number;
+/** The descriptors of an `@font-face` or an `@property`, by name. */
+export type Descriptors = ReadonlyMap<string, string>;
+
+/** The keys of the rules that can match any element, and of those that match in a tree other than their own. */
+export const ANY_ELEMENT = '*';
+export const CROSSES_TREES = ':host';
+
+/** Nested rules past this are dropped. */
+const MAX_DEPTH = 32;
+
+/** The last class, id or tag of a selector that has only plain pseudo-classes after it. */
+const PLAIN_END = /(?:^|[\s>+~]|(?=[.#]))([.#]?[a-z_][-\w]*)(?:::?(?!host)[-\w]+)*$/i;
+
+const mayBeHost = ({ pseudoClasses }: Compound): boolean =>
+  pseudoClasses.some(
+    ({ name, selectors }) =>
+      name.startsWith('host') || (/^(is|where)$/.test(name) && !!selectors?.some(({ subject }) => mayBeHost(subject))),
+  );
+
+function keyOf({ subject, pseudoElement }: Selector): string {
+  if (pseudoElement?.name === 'slotted' || pseudoElement?.name === 'part' || mayBeHost(subject)) return CROSSES_TREES;
+  const attribute = subject.attributes[0] as { name: string } | undefined;
+  return subject.names.at(-1) ?? (subject.tag || (attribute ? `[${attribute.name}` : ANY_ELEMENT));
 }
 
-/** What has been learnt of one element during one measurement. */
-export class Subject {
-  private keyList: string[] | undefined;
-  private copy: Element | undefined;
-  private results: Map<string, boolean> | undefined;
+export class StyleRule {
+  /** For each selector, something that every element that it matches has. */
+  readonly keys: readonly string[];
+  readonly block: DeclarationBlock;
+  private readonly texts: readonly string[];
+  private parsed: readonly Selector[] | undefined;
 
   constructor(
-    private readonly element: Element,
-    private readonly isShadowHost = false,
-    /** The top of the tree that a `use` brought it in with. */
-    private readonly instanceRoot?: Element,
-  ) {}
-
-  get keys(): readonly string[] {
-    const { element } = this;
-    if (this.isShadowHost) return [SHADOW_HOST];
-    return (this.keyList ??= [
-      ANY_ELEMENT,
-      element.localName.toLowerCase(),
-      `#${attributeText(element, 'id') ?? ''}`,
-      ...splitOnSpace(attributeText(element, 'class') ?? '').map((name) => `.${name}`),
-    ]);
+    written: WrittenRule,
+    readonly mode: Mode,
+    readonly parent: StyleRule | undefined,
+  ) {
+    // The declarations directly in a nested at-rule are those of the rule around it.
+    const prelude = written.kind ? '&' : written.prelude;
+    this.texts = /["'(\\]/.test(prelude) ? splitValue(prelude, /,/) : prelude.split(',').map((text) => text.trim());
+    this.block = new DeclarationBlock(() => written.contents.declarations, mode);
+    this.keys = this.texts.map((text, i) => {
+      const name = text.length < 500 && !text.includes('\\') && PLAIN_END.exec(text)?.[1];
+      if (name) return name[0] === '.' || name[0] === '#' ? name : name.toLowerCase();
+      return i < this.selectors.length ? keyOf(this.selectors[i]) : '';
+    });
   }
 
-  matches({ selector, key }: Rule): boolean {
-    if (selector === key && (key !== this.keys[1] || this.element.localName === key)) return true;
-    this.results ??= new Map();
-    let result = this.results.get(selector);
-    if (result === undefined) this.results.set(selector, (result = this.askHost(selector)));
-    return result;
-  }
-
-  /** A selector cannot see above the top of an instance, so it is tried on a copy of the ancestors as far as that. */
-  private isolatedCopy(): Element {
-    if (this.copy) return this.copy;
-    let inner = (this.copy = this.element.cloneNode(false) as Element);
-    for (let original = this.element; original !== this.instanceRoot; original = original.parentNode as Element) {
-      inner = original.parentNode!.cloneNode(false).appendChild(inner).parentNode as Element;
-    }
-    return this.copy;
-  }
-
-  private askHost(selector: string): boolean {
-    try {
-      if (this.isShadowHost) return this.element.matches(selector.replace(/^:host\((.*)\)$/, '$1'));
-      const climbs = this.instanceRoot && /[\s>]/.test(selector) && !/[+~:]/.test(selector);
-      return matchesSelector(this.element, selector) && (!climbs || matchesSelector(this.isolatedCopy(), selector));
-    } catch {
-      // An invalid selector, or one that the host does not know.
-      return false;
-    }
+  /** Empty where one of them is invalid. */
+  get selectors(): readonly Selector[] {
+    return (this.parsed ??= allOf(this.texts.map((text) => parseSelector(text, this.parent?.selectors))) ?? []);
   }
 }
+
+const styleRules = new WeakMap<WrittenRule, StyleRule>();
+
+/** The same object for as long as the rule is unedited, so that a new rule set keeps what was parsed and matched. */
+function styleRuleOf(written: WrittenRule, mode: Mode, parent: StyleRule | undefined): StyleRule {
+  let rule = styleRules.get(written);
+  if (rule?.mode !== mode || rule.parent !== parent) styleRules.set(written, (rule = new StyleRule(written, mode, parent)));
+  return rule;
+}
+
+interface Layer {
+  readonly name: string;
+  readonly layers: Layer[];
+  /** Its place in the cascade. */
+  rank: number;
+}
+
+interface Context {
+  readonly layer: Layer;
+  /** The conditions of the `@container` rules around it. */
+  readonly containers: readonly string[];
+  readonly parent: StyleRule | undefined;
+}
+
+/** One selector of a rule. */
+export interface Candidate {
+  readonly rule: StyleRule;
+  readonly index: number;
+  readonly order: number;
+  readonly context: Context;
+}
+
+export const descriptorsOf = memoize(
+  ({ contents }: WrittenRule): Descriptors => new Map(contents.declarations.map(({ name, value }) => [name, value])),
+);
 
 export class RuleSet {
-  private readonly properties = new Map<string, Map<string, Candidate[]>>();
+  readonly all: Candidate[] = [];
+  readonly byKey = new Map<string, Candidate[]>();
+  readonly fontFaces: WrittenRule[] = [];
+  readonly registeredProperties: WrittenRule[] = [];
+  /** The names of the layers, in the order of the cascade. */
+  readonly layerOrder: string[] = [];
+  hasContainerRules = false;
+  private hasAttributeKeys = false;
 
   constructor(
-    readonly sheets: readonly StyleSheet[],
+    readonly sheets: readonly (readonly WrittenRule[])[],
+    readonly mode: Mode,
     readonly window: Size,
   ) {
-    const layers = new Map([...new Set(sheets.flatMap((sheet) => sheet.layers)), ''].map((name, i) => [name, i]));
-    const rules = sheets
-      .flatMap((sheet) => sheet.rules)
-      .filter(({ media }) => media.every((query) => matchesMedia(query, window)));
-    let rank = 0;
-    // Important declarations take their layers in the opposite order. The sort is stable, which keeps source order.
-    for (const important of [false, true]) {
-      const layerOrder = (a: Rule, b: Rule): number =>
-        (layers.get(a.layer)! - layers.get(b.layer)!) * (important ? -1 : 1);
-      for (const rule of [...rules].sort((a, b) => layerOrder(a, b) || a.specificity - b.specificity)) {
-        for (const [name, declaration] of rule.declarations) {
-          if (declaration.important === important) this.file(name, { rule, declaration, rank: rank++ });
-        }
+    const layer: Layer = { name: '', layers: [], rank: 0 };
+    for (const rules of sheets) this.addRules(rules, { layer, containers: [], parent: undefined }, 0);
+    this.rank(layer);
+  }
+
+  /** Calls back with the candidates for each of the subject's keys. */
+  forEachBucket(subject: Subject, visit: (candidates: readonly Candidate[]) => void): void {
+    const { byKey } = this;
+    if (!byKey.size) return;
+    const look = (key: string): void => {
+      const candidates = byKey.get(key);
+      if (candidates) visit(candidates);
+    };
+    look(ANY_ELEMENT);
+    look(subject.localName);
+    subject.names.forEach(look);
+    if (this.hasAttributeKeys) for (const name of subject.attributeNames) look(`[${name.toLowerCase()}`);
+  }
+
+  private rank(layer: Layer): void {
+    for (const inner of layer.layers) this.rank(inner);
+    layer.rank = this.layerOrder.push(layer.name);
+  }
+
+  private addRules(rules: readonly WrittenRule[], context: Context, depth: number): void {
+    if (depth > MAX_DEPTH) return;
+    for (const written of rules) {
+      const inner = written.kind ? this.enterAtRule(written, context) : context;
+      if (!inner) continue;
+      const rule = !written.kind || inner.parent ? this.addStyleRule(written, inner) : undefined;
+      if (written.mayHoldRules) {
+        this.addRules(written.contents.rules, written.kind ? inner : { ...inner, parent: rule }, depth + 1);
       }
     }
   }
 
-  get isEmpty(): boolean {
-    return this.properties.size === 0;
+  private addStyleRule(written: WrittenRule, context: Context): StyleRule {
+    const rule = styleRuleOf(written, this.mode, context.parent);
+    rule.keys.forEach((key, index) => {
+      const candidate = { rule, index, order: this.all.length, context };
+      this.all.push(candidate);
+      if (!this.byKey.get(key)?.push(candidate)) this.byKey.set(key, [candidate]);
+      this.hasAttributeKeys ||= key[0] === '[';
+    });
+    return rule;
   }
 
-  declares(name: string): boolean {
-    return this.properties.has(name);
-  }
-
-  winner(name: string, subject: Subject): Declaration | undefined {
-    const buckets = this.properties.get(name);
-    let best: Candidate | undefined;
-    for (const key of subject.keys) {
-      const found = buckets
-        ?.get(key)
-        ?.findLast(({ rule, rank }) => (!best || rank > best.rank) && subject.matches(rule));
-      best = found ?? best;
+  /** Gives the context of the rules inside it, or null where those do not apply. `@import` is never followed. */
+  private enterAtRule(written: WrittenRule, context: Context): Context | null {
+    const { kind, condition } = written;
+    if (kind === 'media') return !condition || matchesMedia(condition, this.window) ? context : null;
+    if (kind === 'supports') return supportsCondition(condition) ? context : null;
+    this.hasContainerRules ||= kind === 'container';
+    if (kind === 'container') return { ...context, containers: [...context.containers, condition] };
+    if (kind === 'layer') {
+      const [layer] = condition.split(',').map((name) => declareLayer(context.layer, name.trim()));
+      return written.body === null ? null : { ...context, layer };
     }
-    return best?.declaration;
-  }
-
-  private file(name: string, candidate: Candidate): void {
-    const buckets = this.properties.get(name) ?? new Map<string, Candidate[]>();
-    const bucket = buckets.get(candidate.rule.key) ?? [];
-    bucket.push(candidate);
-    this.properties.set(name, buckets.set(candidate.rule.key, bucket));
+    if (kind === 'font-face') this.fontFaces.push(written);
+    if (kind === 'property') this.registeredProperties.push(written);
+    return null;
   }
 }
 
-const lastRuleSets = new WeakMap<Node, RuleSet>();
+/** https://drafts.csswg.org/css-cascade-5/#layer-ordering */
+function declareLayer(outer: Layer, path: string): Layer {
+  return path.split('.', MAX_DEPTH).reduce((parent, name) => {
+    let layer = name ? parent.layers.find((each) => each.name === name) : undefined;
+    if (!layer) parent.layers.push((layer = { name, layers: [], rank: 0 }));
+    return layer;
+  }, outer);
+}
 
-export function ruleSetOf(root: Node, styles: readonly Element[], window: Size): RuleSet {
-  const sheets: StyleSheet[] = [];
-  for (const element of styles) {
-    const sheet = currentStyleSheet(element);
-    const media = sheet && attributeText(element, 'media');
-    if (sheet && (!media || matchesMedia(media, window))) sheets.push(sheet);
-  }
-  sheets.push(...adoptedStyleSheets(root));
-  const last = lastRuleSets.get(root);
-  const sameWindow = last?.window.width === window.width && last.window.height === window.height;
-  if (sameWindow && last.sheets.length === sheets.length && sheets.every((sheet, i) => sheet === last.sheets[i])) {
-    return last;
-  }
-  const ruleSet = new RuleSet(sheets, window);
-  lastRuleSets.set(root, ruleSet);
-  return ruleSet;
+/** The keys of the rules that are in one set and not in the other, or in another place. */
+export function changedKeys({ all: before }: RuleSet, { all: after }: RuleSet): Set<string> {
+  const isSame = (a: Candidate, b: Candidate): boolean =>
+    a.rule === b.rule &&
+    a.index === b.index &&
+    a.context.layer.rank === b.context.layer.rank &&
+    a.context.containers.join() === b.context.containers.join();
+  const shortest = Math.min(before.length, after.length);
+  let start = 0;
+  let end = 0;
+  while (start < shortest && isSame(before[start], after[start])) start++;
+  while (start + end < shortest && isSame(before.at(-end - 1)!, after.at(-end - 1)!)) end++;
+  const changed = [before, after].flatMap((list) => list.slice(start, list.length - end));
+  return new Set(changed.map(({ rule, index }) => rule.keys[index]));
 }

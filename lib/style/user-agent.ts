@@ -1,10 +1,9 @@
 // The default styles that bear on sizes. The body's margin is left out, so that a page's first svg sits at the origin.
 // https://html.spec.whatwg.org/multipage/rendering.html and https://svgwg.org/svg2-draft/styling.html#UAStyleSheet
-import { parseDeclarations, type Declarations } from './declarations.js';
 
 const heading = (size: number, margin: number): string => `font-size:${size}em; font-weight:bold; margin:${margin}em 0`;
 
-const HTML_STYLES: Record<string, string> = {
+const HTML: Record<string, string> = {
   'html body div p h1 h2 h3 h4 h5 h6 ul ol dl dt dd pre hr blockquote center figure figcaption address':
     'display:block',
   'main section article aside header footer nav form fieldset details summary': 'display:block',
@@ -39,24 +38,18 @@ const HTML_STYLES: Record<string, string> = {
   sup: 'vertical-align:super',
 };
 
-const SVG_STYLES: Record<string, string> = {
+const SVG: Record<string, string> = {
   'svg symbol image marker pattern foreignObject': 'overflow:hidden',
   'text foreignObject': 'display:block',
   text: 'white-space:nowrap',
 };
 
-function byTag(styles: Record<string, string>): (tag: string) => Declarations | undefined {
-  const texts = new Map<string, string>();
-  for (const [tags, text] of Object.entries(styles)) {
-    for (const tag of tags.split(' ')) texts.set(tag, `${texts.get(tag) ?? ''}${text};`);
-  }
-  const parsed = new Map<string, Declarations>();
-  return (tag) => {
-    const text = texts.get(tag);
-    if (text && !parsed.has(tag)) parsed.set(tag, parseDeclarations(text, 'standard'));
-    return text ? parsed.get(tag) : undefined;
-  };
-}
+const sheetOf = (styles: Record<string, string>): string =>
+  Object.entries(styles)
+    .map(([tags, text]) => `${tags.replaceAll(' ', ',')}{${text}}`)
+    .join('');
 
-export const htmlDefaults = byTag(HTML_STYLES);
-export const svgDefaults = byTag(SVG_STYLES);
+export const HTML_STYLES = `${sheetOf(HTML)} [hidden]{display:none}`;
+export const QUIRKS_STYLES = '';
+export const PAGE_STYLES = 'body{margin:8px}';
+export const SVG_STYLES = sheetOf(SVG);

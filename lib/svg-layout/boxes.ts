@@ -12,11 +12,12 @@ import {
   unitSquareTo,
   type Rect,
 } from '../geometry/rect.js';
-import { perNode, type StyledNode } from '../scene/styled-node.js';
+import { perSubtree } from '../scene/kept.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { contentOffset, localTransform, ownTransform, type BoxFinder } from './ctm.js';
 import { markersOf } from './markers.js';
-import { drawnChildren, isOutermost, isViewport, referencedResource, SHAPES, textRootOf } from './rendering.js';
+import { isDrawnChild, isOutermost, isViewport, pictureChildren, referencedResource, SHAPES, textRootOf } from './rendering.js';
 import { shapeOf } from './shapes.js';
 import { paintedStrokeWidth, strokeBoundsOf } from './stroke.js';
 import { textBoundsOf } from './text.js';
@@ -30,19 +31,81 @@ const withoutOffset = (node: StyledNode, box: Rect): Rect => transformRect(inver
 
 const clipsOverflow = (node: StyledNode): boolean => !/^(visible|auto)$/.test(node.get('overflow'));
 
-/** The boxes of one kind, in one measurement. Each is in its element's own user space, and null where nothing is drawn. */
+const BOX_COST = 10;
+
+/** The box of a node that is no container. Gives undefined for one that is. */
+function leafBox(node: StyledNode, options: SVGBoundingBoxOptions): Rect | null | undefined {
+  node.scene.spend(BOX_COST);
+  if (SHAPES.has(node.tag)) return shapeBox(node, options);
+  if (node.tag === 'image' || node.tag === 'foreignObject') {
+    const box = geometryRectOf(node);
+    return hasArea(box) ? box : null;
+  }
+  return textRootOf(node) ? textBox(node, options) : undefined;
+}
+
+function shapeBox(node: StyledNode, { fill, stroke }: SVGBoundingBoxOptions): Rect | null {
+  const shape = shapeOf(node);
+  if (shape.isEmpty) return null;
+  if (fill && !stroke) return shape.bounds;
+  const bounds = new Bounds();
+  const strokeBounds = stroke && strokeBoundsOf(node);
+  if (fill) bounds.addRect(shape.bounds);
+  if (strokeBounds) bounds.addRect(strokeBounds);
+  return bounds.toRect();
+}
+
+/** Glyph outlines are not known, so a stroke widens the box by half its width. */
+function textBox(node: StyledNode, { fill, stroke }: SVGBoundingBoxOptions): Rect | null {
+  const box = textBoundsOf(node);
+  const width = stroke ? paintedStrokeWidth(node) : 0;
+  return box && (fill || width) ? inflate(box, width / 2) : null;
+}
+
+/** As in browsers, this joins the children's transformed boxes, and so is not tight around a rotated child. */
+function containerBox(node: StyledNode, boxInParent: (child: StyledNode) => Rect | null): Rect | null {
+  const bounds = new Bounds();
+  const children = pictureChildren(node);
+  for (let i = 0; i < children.length; i++) {
+    const box = boxInParent(children[i]);
+    if (box) bounds.addPlainRect(box);
+  }
+  const box = bounds.toRect();
+  return box && transformRect(contentOffset(node), box);
+}
+
+/** Each box is in its element's own user space, and is null where nothing is drawn. */
+function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect | null {
+  const boxInParent = perSubtree((child): Rect | null => {
+    const box = isDrawnChild(child) ? boxOf(child) : null;
+    return box && transformRect(localTransform(child, findBox), box);
+  });
+  const compute = (node: StyledNode): Rect | null => {
+    const box = leafBox(node, options);
+    return box === undefined ? containerBox(node, boxInParent) : box;
+  };
+  const kept = perSubtree(compute);
+  // The box of a part of a text depends on the whole text.
+  const boxOf = (node: StyledNode): Rect | null => (node.tag !== 'text' && textRootOf(node) ? compute(node) : kept(node));
+  return boxOf;
+}
+
+const objectBoxOf = keptBoxes(OBJECT_BOX);
+const strokeBoxOf = keptBoxes(STROKE_BOX);
+
+/** The boxes that markers and clipping paths bear on. Those bring in what is elsewhere, and are measured afresh. */
 class BoxMeasure {
   constructor(
     private readonly options: SVGBoundingBoxOptions,
     /** The elements being measured, outermost first. A marker or a clipping path among them is circular. */
     private readonly open: Element[] = [],
-    /** Answers for a child in place of this measure. */
-    private readonly known?: (child: StyledNode) => Rect | null,
+    private readonly isInResource = false,
   ) {}
 
   boxOf(node: StyledNode): Rect | null {
+    if (this.isInResource && node.tag === 'foreignObject') return null;
+    if (this.isInResource) node.scene.countInstance();
     if (this.open.push(node.element) > LIMITS.nesting) throw overLimit('nesting');
-    node.scene.stopwatch.step();
     const box = this.unclippedBox(node);
     const result = box && this.options.clipped ? this.clip(node, box) : box;
     this.open.pop();
@@ -50,44 +113,22 @@ class BoxMeasure {
   }
 
   private unclippedBox(node: StyledNode): Rect | null {
-    if (SHAPES.has(node.tag)) return this.shapeBox(node);
-    if (node.tag === 'image' || node.tag === 'foreignObject') {
-      const box = geometryRectOf(node);
-      return hasArea(box) ? box : null;
-    }
-    if (textRootOf(node)) return this.textBox(node);
-    // As in browsers, this joins the children's transformed boxes, and so is not tight around a rotated child.
+    const box = leafBox(node, this.options);
+    if (box === undefined) return containerBox(node, (child) => this.boxInParent(child));
+    if (!this.options.markers || !SHAPES.has(node.tag) || shapeOf(node).isEmpty) return box;
     const bounds = new Bounds();
-    const offset = contentOffset(node);
-    for (const child of drawnChildren(node)) {
-      const box = this.known ? this.known(child) : this.boxOf(child);
-      if (box) bounds.addRect(box, multiply(offset, localTransform(child, this.finderFor(box))));
-    }
+    if (box) bounds.addRect(box);
+    this.addMarkers(node, bounds);
     return bounds.toRect();
   }
 
-  /** Spares measuring a child again for its `transform-box`, which would double the work at each level of nesting. */
-  private finderFor(known: Rect): BoxFinder {
-    const { fill, stroke, markers, clipped } = this.options;
-    return (node, withStroke) =>
-      fill && !markers && !clipped && stroke === withStroke ? withoutOffset(node, known) : findBox(node, withStroke);
-  }
-
-  private shapeBox(node: StyledNode): Rect | null {
-    const { fill, stroke, markers } = this.options;
-    const shape = shapeOf(node);
-    if (shape.isEmpty) return null;
-    if (fill && !stroke && !markers) return shape.bounds;
-    const bounds = new Bounds();
-    const strokeBounds = stroke && strokeBoundsOf(node);
-    if (fill) bounds.addRect(shape.bounds);
-    if (strokeBounds) bounds.addRect(strokeBounds);
-    if (markers) this.addMarkers(node, bounds);
-    return bounds.toRect();
+  private boxInParent(child: StyledNode): Rect | null {
+    const box = isDrawnChild(child) ? this.boxOf(child) : null;
+    return box && transformRect(localTransform(child, findBox), box);
   }
 
   private addMarkers(shape: StyledNode, bounds: Bounds): void {
-    const measure = new BoxMeasure({ ...this.options, fill: true, stroke: true }, this.open);
+    const measure = new BoxMeasure({ ...this.options, fill: true, stroke: true }, this.open, true);
     for (const { marker, viewport, matrices } of markersOf(shape)) {
       const content = measure.resourceBox(marker);
       const box = content && this.options.clipped && clipsOverflow(marker) ? intersection(content, viewport) : content;
@@ -95,16 +136,8 @@ class BoxMeasure {
     }
   }
 
-  /** Glyph outlines are not known, so a stroke widens the box by half its width. */
-  private textBox(node: StyledNode): Rect | null {
-    const box = textBoundsOf(node);
-    const width = this.options.stroke ? paintedStrokeWidth(node) : 0;
-    return box && (this.options.fill || width) ? inflate(box, width / 2) : null;
-  }
-
   private resourceBox(resource: StyledNode): Rect | null {
-    if (this.open.includes(resource.element)) return null;
-    return this.boxOf(resource.parent ? resource.parent.child(resource.element, true) : resource);
+    return this.open.includes(resource.element) ? null : this.boxOf(resource);
   }
 
   private clip(node: StyledNode, box: Rect): Rect | null {
@@ -115,7 +148,7 @@ class BoxMeasure {
     }
     const clipPath = referencedResource(node, node.get('clip-path'), 'clipPath');
     if (!clipped || !clipPath || this.open.includes(clipPath.element)) return clipped;
-    const region = new BoxMeasure({ ...OBJECT_BOX, clipped: true }, this.open).resourceBox(clipPath);
+    const region = new BoxMeasure({ ...OBJECT_BOX, clipped: true }, this.open, true).resourceBox(clipPath);
     return region && intersection(clipped, transformRect(this.clipMatrix(node, clipPath), region));
   }
 
@@ -126,19 +159,13 @@ class BoxMeasure {
   }
 }
 
-export const drawnBoxOf = (node: StyledNode, options: SVGBoundingBoxOptions): Rect | null =>
-  new BoxMeasure(options).boxOf(node);
-
-/** Each is kept, since every level of a nest may ask for its own. */
-function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect | null {
-  const boxOf = perNode((node): Rect | null => new BoxMeasure(options, [], boxOf).boxOf(node));
-  return boxOf;
+export function drawnBoxOf(node: StyledNode, options: SVGBoundingBoxOptions): Rect | null {
+  if (options.markers || options.clipped || !options.fill) return new BoxMeasure(options).boxOf(node);
+  return options.stroke ? strokeBoxOf(node) : objectBoxOf(node);
 }
 
-const referenceBoxes = [keptBoxes(OBJECT_BOX), keptBoxes(STROKE_BOX)];
-
 export const findBox: BoxFinder = (node, withStroke) => {
-  const box = referenceBoxes[Number(withStroke)](node);
+  const box = withStroke ? strokeBoxOf(node) : objectBoxOf(node);
   return box && withoutOffset(node, box);
 };
 

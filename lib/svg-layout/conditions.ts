@@ -13,6 +13,8 @@ function userLanguages(element: Element): readonly string[] {
   return navigator?.languages ?? [navigator?.language ?? 'en'];
 }
 
+export const languagesOf = (element: Element): string => userLanguages(element).join();
+
 /** As in Chromium, languages match by their primary subtags. */
 export function passesConditions(element: Element): boolean {
   const extensions = readAttribute(element, 'requiredExtensions', spaceSeparatedSyntax);

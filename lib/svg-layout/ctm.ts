@@ -10,8 +10,9 @@ import {
   type Matrix,
 } from '../geometry/matrix.js';
 import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
-import { transformMatrixOf, transformOriginOf } from '../style/css-transform.js';
-import { perNode, type StyledNode } from '../scene/styled-node.js';
+import { declaresTransform, transformMatrixOf, transformOriginOf } from '../style/css-transform.js';
+import { input, perMeasurement, perNode } from '../scene/kept.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { transformListSyntax } from '../syntax/transform-list.js';
 import { isOutermost, isViewport, SHAPES, takesPart, textRootOf } from './rendering.js';
 import { cssBoxOf, fitViewBox, resolveLength, viewportRectOf, viewportSizeFor } from './viewport.js';
@@ -47,18 +48,23 @@ export function referenceBoxOf(node: StyledNode, boxOf: BoxFinder): Rect {
   return rect(0, 0, width, height);
 }
 
-/** The element's transform properties and its motion. */
-export function ownTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
+const NO_BOX: BoxFinder = () => null;
+
+function readTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   if (node.tag === 'pattern') {
     return matrixOfTransformList(node.attribute('patternTransform', transformListSyntax) ?? []);
   }
   if (!isTransformable(node) || isOutermost(node)) return IDENTITY;
-  const hasOnlyItsAttribute =
-    !node.tree.animator && !node.cascade.stylesBox && node.written('transform-origin') === null;
-  return hasOnlyItsAttribute
-    ? matrixOfTransformList(node.attribute('transform', transformListSyntax) ?? [])
-    : styledTransform(node, boxOf);
+  return node.tree.animator || declaresTransform(node.style)
+    ? styledTransform(node, boxOf)
+    : matrixOfTransformList(node.attribute('transform', transformListSyntax) ?? []);
 }
+
+/** Null where it depends on the element's box. */
+const keptTransform = perNode((node) => (node.style.declares('transform-box') ? null : readTransform(node, NO_BOX)));
+
+/** The element's transform properties and its motion. */
+export const ownTransform = (node: StyledNode, boxOf: BoxFinder): Matrix => keptTransform(node) ?? readTransform(node, boxOf);
 
 function styledTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   let reference: Rect | undefined;
@@ -129,12 +135,10 @@ export function screenMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
   return nearest ? screenMatrixOfLaidOut(nearest, boxOf) : IDENTITY;
 }
 
-const NO_BOX: BoxFinder = () => null;
-
 /** Whether nothing from here up can scale or turn, which spares placing the svg on the page. */
 function isUnscaled(node: StyledNode): boolean {
   for (let each: StyledNode | null = node; each; each = each.parent) {
-    if (each.tree.animator || each.cascade.stylesBox || each.written('transform') || each.written('viewBox')) {
+    if (each.tree.animator || declaresTransform(each.style) || each.written('transform') || each.written('viewBox')) {
       return false;
     }
     if (isOutermost(each) && zoomOf(each.element).scale !== 1) return false;
@@ -142,14 +146,17 @@ function isUnscaled(node: StyledNode): boolean {
   return true;
 }
 
-const linearPartOf = perNode((node: StyledNode) => (isUnscaled(node) ? IDENTITY : screenMatrixOfLaidOut(node, NO_BOX)));
+const linearPartOf = perMeasurement((node: StyledNode) => (isUnscaled(node) ? IDENTITY : screenMatrixOfLaidOut(node, NO_BOX)));
 
 /** The screen matrix without its translation. No box bears on that, so boxes may depend on it. */
-export function linearScreenMatrix(node: StyledNode): Matrix {
-  // Siblings share their parent's.
-  const whole =
-    isOutermost(node) || !node.parent
-      ? linearPartOf(node)
-      : multiply(linearPartOf(node.parent), localTransform(node, NO_BOX));
-  return matrix(whole.a, whole.b, whole.c, whole.d, 0, 0);
-}
+export const linearScreenMatrix = input(
+  (node): Matrix => {
+    // Siblings share their parent's.
+    const whole =
+      isOutermost(node) || !node.parent
+        ? linearPartOf(node)
+        : multiply(linearPartOf(node.parent), localTransform(node, NO_BOX));
+    return whole.e || whole.f ? matrix(whole.a, whole.b, whole.c, whole.d, 0, 0) : whole;
+  },
+  (m, n) => m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d,
+);

@@ -90,18 +90,9 @@ function cornerOf({ model, containing }: Box, parent: Box | undefined, size: Siz
   return { x: base.x + x, y: base.y + y };
 }
 
-/** The common case, in which nothing but the svg's own attributes has a say. */
-function placeUnstyled(svg: StyledNode, hasParentBox: boolean): Placement {
-  const { window } = svg.scene;
-  const model = new BoxModel(svg, hasParentBox ? { width: window.width, height: null } : window);
-  const content = model.replacedSize(DEFAULT_OBJECT_SIZE);
-  return { model, content, matrix: boxTransformOf(svg, rect(0, 0, content.width, content.height)) };
-}
-
 export function placeOnPage(svg: StyledNode): Placement {
   const lineage = [svg];
   for (let node = svg.parent; node; node = node.parent) if (makesBox(node)) lineage.push(node);
-  if (!lineage.some(({ cascade }) => cascade.stylesBox)) return placeUnstyled(svg, lineage.length > 1);
   const boxes: Box[] = [];
   for (const node of lineage.reverse()) boxes.push(sizeBox(node, boxes));
   let transform = IDENTITY;

@@ -1,8 +1,9 @@
 // Which elements take part in layout. The standard leaves most of this open, so it follows Chromium.
 import { childElementsOf, svgTagOf } from '../dom/tree.js';
+import { perNode, perSubtree } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
-import { passesConditions } from './conditions.js';
+import { languagesOf, passesConditions } from './conditions.js';
 
 const tags = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
@@ -37,17 +38,32 @@ function parentAccepts(node: StyledNode): boolean {
     return TEXT_CHILDREN.has(tag) && (tag !== 'textPath' || parent.tag === 'text' || parent.tag === 'a');
   }
   if (!CONTAINERS.has(parent.tag) || (parent.tag === 'use' && !node.isInstance)) return false;
-  if (parent.tag === 'switch' && element !== childElementsOf(parent.element).find(isSwitchCandidate)) return false;
+  if (parent.tag === 'switch' && element !== choiceOf(parent)) return false;
   if (tag === 'foreignObject') return !node.isInstance;
   return SHAPES.has(tag) || CONTAINERS.has(tag) || OTHER_GRAPHICS.has(tag);
 }
 
 const isSwitchCandidate = (element: Element): boolean => svgTagOf(element) !== '' && passesConditions(element);
 
+const firstCandidateIn = (parent: Element): Element | undefined => childElementsOf(parent).find(isSwitchCandidate);
+
+const keptChoice = perSubtree((node) => firstCandidateIn(node.element) ?? null);
+
+/** A test may change the user's languages, and nothing tells of that. */
+function choiceOf(switchNode: StyledNode): Element | null {
+  switchNode.scene.poll(switchNode, languagesOf);
+  return keptChoice(switchNode);
+}
+
+const meetsConditions = perNode((node) => {
+  if (!node.tag || (node.written('systemLanguage') === null && node.written('requiredExtensions') === null)) return true;
+  node.scene.poll(node, languagesOf);
+  return passesConditions(node.element);
+});
+
 /** Given that its parent is laid out. A `g` is even when it is not displayed, since it may hold resources. */
 export function takesPart(node: StyledNode): boolean {
-  const hasConditions = node.written('systemLanguage') !== null || node.written('requiredExtensions') !== null;
-  if (!parentAccepts(node) || (hasConditions && node.tag && !passesConditions(node.element))) return false;
+  if (node.isUnslotted || !parentAccepts(node) || !meetsConditions(node)) return false;
   return node.tag === 'g' || node.tag === 'marker' || node.get('display') !== 'none';
 }
 
@@ -68,24 +84,25 @@ export const isDrawn = (node: StyledNode): boolean =>
   isLaidOut(node) && holdsForLineage(node, (each) => !isHidden(each));
 
 /** A reference to an element that is being drawn already is circular, and brings in nothing. */
-function instanceOf(use: StyledNode): StyledNode[] {
+const instanceOf = perNode((use): readonly StyledNode[] => {
   const target = use.scene.elementAt(use, use.attribute('href', stringSyntax));
   if (!target || !holdsForLineage(use, ({ element }) => element !== target)) return [];
-  const instance = use.child(target, true);
-  return RESOURCES.has(instance.tag) && instance.tag !== 'symbol' ? [] : [instance];
-}
+  const tag = svgTagOf(target);
+  return RESOURCES.has(tag) && tag !== 'symbol' ? [] : [use.scene.instanceOf(use, target)];
+});
 
-function choiceOf(switchNode: StyledNode): StyledNode[] {
-  const chosen = childElementsOf(switchNode.element).find(isSwitchCandidate);
-  return chosen ? [switchNode.child(chosen)] : [];
-}
-
-/** The children that make up a container's picture, or what a `use` brings in. */
-export function drawnChildren(node: StyledNode): StyledNode[] {
+/** The children that can make up a container's picture, or what a `use` brings in. */
+export function pictureChildren(node: StyledNode): readonly StyledNode[] {
   if (!CONTAINERS.has(node.tag)) return [];
-  const children = node.tag === 'use' ? instanceOf(node) : node.tag === 'switch' ? choiceOf(node) : node.children();
-  return children.filter((child) => takesPart(child) && !isHidden(child));
+  if (node.tag === 'use') return instanceOf(node);
+  const choice = node.tag === 'switch' ? choiceOf(node) : undefined;
+  return choice === undefined ? node.children() : node.children().filter(({ element }) => element === choice);
 }
+
+/** Given that its parent is drawn. */
+export const isDrawnChild = (child: StyledNode): boolean => takesPart(child) && !isHidden(child);
+
+export const drawnChildren = (node: StyledNode): StyledNode[] => pictureChildren(node).filter(isDrawnChild);
 
 /** The element of this tag that the URL names. It inherits from where it stands, and not from what refers to it. */
 export function referencedResource(from: StyledNode, url: string | null, tag: string): StyledNode | null {

@@ -5,7 +5,7 @@ import { EMPTY_RECT, type Rect } from '../geometry/rect.js';
 import { BoxModel } from '../text/box-model.js';
 import { SIDES } from '../style/box-properties.js';
 import { resolveTransforms, transformOriginOf } from '../style/css-transform.js';
-import { isCustomProperty } from '../style/declarations.js';
+import { isCustomProperty } from '../style/css-syntax.js';
 import { fontSizeOf, lineHeightOf } from '../style/font.js';
 import { isPropertyName, PROPERTIES, type PropertyName } from '../style/properties.js';
 import type { StyledNode } from '../scene/styled-node.js';

@@ -5,23 +5,31 @@ import { boundsOfCommands, buildPath, type Path } from '../geometry/path.js';
 import type { Point } from '../geometry/point.js';
 import { EMPTY_RECT, hasArea, rect, type Rect } from '../geometry/rect.js';
 import { ellipsePath, polylineCommands, rectPath } from '../geometry/shapes.js';
+import { perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { numberSyntax } from '../syntax/numbers.js';
 import type { PathData } from '../syntax/path-data.js';
 import { pointsSyntax } from '../syntax/points.js';
 import { geometryRectOf, lengthAttribute, resolveLength, sizeProperty } from './viewport.js';
 
-export interface Shape {
-  readonly bounds: Rect;
-  /** An empty shape has a box of its own, but draws nothing and adds nothing to its parent's box. */
-  readonly isEmpty: boolean;
-  path(): Path;
+export class Shape {
+  private built: Path | undefined;
+
+  constructor(
+    readonly bounds: Rect,
+    /** An empty shape has a box of its own, but draws nothing and adds nothing to its parent's box. */
+    readonly isEmpty: boolean,
+    private readonly build: () => Path,
+  ) {}
+
+  path(): Path {
+    return (this.built ??= this.build());
+  }
 }
 
 function shapeOfData(data: PathData): Shape {
   const bounds = boundsOfCommands(data);
-  let path: Path | undefined;
-  return { bounds: bounds ?? EMPTY_RECT, isEmpty: !bounds, path: () => (path ??= buildPath(data)) };
+  return new Shape(bounds ?? EMPTY_RECT, !bounds, () => buildPath(data));
 }
 
 export const shapeOfCommands = memoize(shapeOfData);
@@ -35,28 +43,18 @@ function radiiOf(node: StyledNode): [number, number] {
 function ellipse(node: StyledNode, rx: number, ry: number): Shape {
   const [cx, cy] = [resolveLength(node, node.get('cx'), 'x'), resolveLength(node, node.get('cy'), 'y')];
   const bounds = rect(cx - rx, cy - ry, 2 * rx, 2 * ry);
-  return { bounds, isEmpty: !hasArea(bounds), path: () => (rx || ry ? ellipsePath(bounds) : []) };
+  return new Shape(bounds, !hasArea(bounds), () => (rx || ry ? ellipsePath(bounds) : []));
 }
 
-const lastPolylines = new WeakMap<readonly Point[], { count: number; shape: Shape }>();
+const polyline = (node: StyledNode): Shape =>
+  shapeOfData(polylineCommands(node.attribute('points', pointsSyntax) ?? [], node.tag === 'polygon'));
 
-/** A parsed list changes in place only by growing, so its length tells whether the shape still holds. */
-function polyline(node: StyledNode): Shape {
-  const points = node.attribute('points', pointsSyntax) ?? [];
-  let last = lastPolylines.get(points);
-  if (last?.count !== points.length) {
-    last = { count: points.length, shape: shapeOfData(polylineCommands(points, node.tag === 'polygon')) };
-    lastPolylines.set(points, last);
-  }
-  return last.shape;
-}
-
-export function shapeOf(node: StyledNode): Shape {
+export const shapeOf = perNode((node): Shape => {
   switch (node.tag) {
     case 'rect': {
       const bounds = geometryRectOf(node);
-      const path = (): Path => (bounds.width || bounds.height ? rectPath(bounds, ...radiiOf(node)) : []);
-      return { bounds, isEmpty: !hasArea(bounds), path };
+      const [rx, ry] = radiiOf(node);
+      return new Shape(bounds, !hasArea(bounds), () => (bounds.width || bounds.height ? rectPath(bounds, rx, ry) : []));
     }
     case 'circle': {
       const r = Math.max(0, resolveLength(node, node.get('r'), 'diagonal'));
@@ -76,7 +74,7 @@ export function shapeOf(node: StyledNode): Shape {
     default:
       return polyline(node);
   }
-}
+});
 
 export const measureOf = memoize((path: Path) => new PathMeasure(path));
 

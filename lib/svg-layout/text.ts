@@ -2,11 +2,12 @@
 import { IDENTITY } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
 import { transformPath } from '../geometry/transform-path.js';
+import { perSubtree } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { pathDataSyntax } from '../syntax/path-data.js';
 import { stringSyntax } from '../syntax/strings.js';
-import type { CharacterRange } from '../text/character.js';
-import { charactersOf } from '../text/svg-text.js';
+import { CharacterRange } from '../text/character.js';
+import { layOutText } from '../text/svg-text.js';
 import type { TextContext, TextPath } from '../text/spans.js';
 import { linearScreenMatrix, ownTransform } from './ctm.js';
 import { referencedResource, takesPart, textRootOf } from './rendering.js';
@@ -16,15 +17,14 @@ import { resolveLength } from './viewport.js';
 function pathOf(textPath: StyledNode): TextPath | null {
   const inline = textPath.attribute('path', pathDataSyntax);
   if (inline && !shapeOfCommands(inline).isEmpty) {
-    return { measure: measureOf(shapeOfCommands(inline).path()), scale: 1, key: [inline] };
+    return { measure: measureOf(shapeOfCommands(inline).path()), scale: 1 };
   }
   const target = referencedResource(textPath, textPath.attribute('href', stringSyntax), 'path');
   const path = target && shapeOf(target).path();
   if (!path?.length) return null;
   const matrix = ownTransform(target!, (node) => shapeOf(node).bounds);
   const measure = measureOf(matrix === IDENTITY ? path : transformPath(matrix, path));
-  const { a, b, c, d, e, f } = matrix;
-  return { measure, scale: pathLengthScale(target!, path), key: [path, a, b, c, d, e, f] };
+  return { measure, scale: pathLengthScale(target!, path) };
 }
 
 /** Chromium shapes text at the size that it has on the screen, and so rounds its metrics to the screen's pixels. */
@@ -36,8 +36,10 @@ function screenScaleOf(text: StyledNode): number {
 
 const CONTEXT: TextContext = { takesPart, pathOf, resolveLength, screenScaleOf };
 
+const layoutOf = perSubtree((text) => layOutText(text, CONTEXT));
+
 /** The characters of a text, or of a part of one, that is laid out. */
 export const textCharactersOf = (node: StyledNode): CharacterRange =>
-  charactersOf(textRootOf(node)!, node.element, CONTEXT);
+  layoutOf(textRootOf(node)!).get(node.element) ?? new CharacterRange();
 
 export const textBoundsOf = (node: StyledNode): Rect | null => textCharactersOf(node).bounds();

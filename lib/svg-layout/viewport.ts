@@ -2,16 +2,18 @@
 // https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport and #Units
 import { multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { norm } from '../geometry/point.js';
-import { EMPTY_RECT, hasArea, rect, type Rect, type Size } from '../geometry/rect.js';
+import { EMPTY_RECT, hasArea, isSameSize, rect, type Rect, type Size } from '../geometry/rect.js';
 import { viewBoxTransform } from '../geometry/view-box.js';
 import { NO_EDGES, WHOLE, type Edges } from '../text/box-model.js';
 import { computeLength, usedLength } from '../style/property.js';
-import { perNode, type StyledNode } from '../scene/styled-node.js';
+import { input, perChange, perMeasurement } from '../scene/kept.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { lengthSyntax, ZERO_LENGTH, type Axis, type Length } from '../syntax/length.js';
 import { INITIAL_ASPECT_RATIO, preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
 import { viewBoxSyntax } from '../syntax/view-box.js';
 import { layOutLabel } from '../text/label.js';
+import { hostBoxOf } from './host-box.js';
 import { placeOnPage } from './placement.js';
 import { isOutermost, isUseTarget, isViewport } from './rendering.js';
 
@@ -31,14 +33,16 @@ function enclosingForeignObject(node: StyledNode): StyledNode | null {
   return ancestor?.tag === 'foreignObject' ? ancestor : null;
 }
 
-export const cssBoxOf = perNode((node: StyledNode): CssBox => {
-  const given = node.tag ? node.scene.hostBox(node.element) : null;
+const placed = perChange(placeOnPage);
+
+export const cssBoxOf = perMeasurement((node: StyledNode): CssBox => {
+  const given = node.tag ? hostBoxOf(node.element) : null;
   if (given) {
     return { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null };
   }
   const within = enclosingForeignObject(node);
   if (!within) {
-    const { model, content, matrix } = placeOnPage(node);
+    const { model, content, matrix } = placed(node);
     return { content, border: model.border, inset: model.inset, matrix, within };
   }
   const area = geometryRectOf(within);
@@ -62,8 +66,8 @@ export function viewBoxOf(node: StyledNode): Rect | null {
 }
 
 /** In the user space of its parent. That of an outermost svg is its content box, at the origin. */
-export const viewportRectOf = perNode((node: StyledNode): Rect => {
-  if (isOutermost(node)) return rect(0, 0, cssBoxOf(node).content.width, cssBoxOf(node).content.height);
+export function viewportRectOf(node: StyledNode): Rect {
+  if (isOutermost(node)) return { ...viewportSizeFor(node), x: 0, y: 0 };
   const size = (name: string, axis: Axis): number => {
     const override = isUseTarget(node) ? node.parent!.attribute(name, lengthSyntax) : null;
     return Math.max(
@@ -77,24 +81,24 @@ export const viewportRectOf = perNode((node: StyledNode): Rect => {
     size('width', 'x'),
     size('height', 'y'),
   );
-});
+}
 
 /** The size of the user space inside a viewport. */
-const innerSizeOf = perNode((viewport: StyledNode): Size => {
+const innerSizeOf = perMeasurement((viewport: StyledNode): Size => {
   const viewBox = viewBoxOf(viewport);
   return viewBox && hasArea(viewBox) ? viewBox : viewportRectOf(viewport);
 });
 
 /** What percentages in the element's own lengths refer to. An outermost svg's refer to its own box, as in Chromium. */
-export function viewportSizeFor(node: StyledNode): Size {
-  if (isOutermost(node)) return viewportRectOf(node);
+export const viewportSizeFor = input((node): Size => {
+  if (isOutermost(node)) return { width: cssBoxOf(node).content.width, height: cssBoxOf(node).content.height };
   const viewports: StyledNode[] = [];
   for (let ancestor = node.parent; ancestor?.tag; ancestor = isOutermost(ancestor) ? null : ancestor.parent) {
     if (isViewport(ancestor)) viewports.push(ancestor);
   }
   // From the outside in, so that deep nesting needs no deep stack.
   return viewports.reduceRight<Size>((_, viewport) => innerSizeOf(viewport), EMPTY_RECT);
-}
+}, isSameSize);
 
 export function percentageBasis(node: StyledNode, axis: Axis): number {
   const { width, height } = viewportSizeFor(node);

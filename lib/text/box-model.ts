@@ -49,7 +49,7 @@ export class BoxModel {
     readonly node: StyledNode,
     readonly container: Container,
   ) {
-    this.isStyled = node.cascade.stylesBox;
+    this.isStyled = true;
     if (!this.isStyled) return;
     const borderOf = (side: Side): number => {
       if (/^(none|hidden)$/.test(node.get(`border-${side}-style`))) return 0;
@@ -129,7 +129,7 @@ export class BoxModel {
     const natural = attribute && !hasPercentage(attribute) ? Math.max(0, usedLength(attribute, 0)) : null;
     // The root of an SVG document fills the window. Chromium takes an invalid length, and so `auto`, for 100% too.
     const fills = !node.parent || (!!node.tag && node.written(dimension) !== null);
-    const length = node.cascade.declaredInCss(dimension) ? node.get(dimension) : (attribute ?? (fills ? WHOLE : null));
+    const length = node.style.declares(dimension) ? node.get(dimension) : (attribute ?? (fills ? WHOLE : null));
     return { natural, asked: this.contentSize(dimension, length) };
   }
 

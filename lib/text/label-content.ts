@@ -4,7 +4,7 @@ import { BoxModel, isOutOfFlow } from './box-model.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { serializeWhiteSpace } from '../style/inline-properties.js';
 import { WIDE } from '../typefaces/shaping.js';
-import { contentOf, isText, shapeRun, transformCase, usedFontOf } from './used-font.js';
+import { isText, shapeRun, transformCase, usedFontOf } from './used-font.js';
 
 export interface Piece {
   /**
@@ -47,7 +47,7 @@ class PieceReader {
   private afterSpace = true;
 
   readContent(parent: StyledNode, inlines: readonly StyledNode[]): void {
-    for (const child of contentOf(parent)) {
+    for (const child of parent.content()) {
       if (isText(child)) this.readText(child.data, parent, inlines);
       else if (child.tag === '' || child.tag === 'svg') this.readElement(child, inlines);
     }

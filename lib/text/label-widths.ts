@@ -2,12 +2,13 @@
 import type { Size } from '../geometry/rect.js';
 import { BoxModel, DEFAULT_OBJECT_SIZE, isOutOfFlow } from './box-model.js';
 import { hasPercentage } from '../style/property.js';
-import { perNode, type StyledNode } from '../scene/styled-node.js';
+import { perSubtree } from '../scene/kept.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { isReplaced, piecesOf, type Piece } from './label-content.js';
 import { breakIntoLines, widthOfLine } from './label-lines.js';
 
 /** A block's children in order: each is a block, or the pieces of the lines between two blocks. */
-export const flowOf = perNode((block: StyledNode): (Piece | Piece[])[] => {
+export const flowOf = perSubtree((block: StyledNode): (Piece | Piece[])[] => {
   const flow: (Piece | Piece[])[] = [];
   for (const piece of piecesOf(block)) {
     const last = flow.at(-1);
@@ -54,8 +55,8 @@ function contentWidth(block: StyledNode, room: number): number {
   return widths.reduce((widest, width) => Math.max(widest, width), 0);
 }
 
-const minContent = perNode((block: StyledNode) => contentWidth(block, 0));
-const maxContent = perNode((block: StyledNode) => contentWidth(block, Infinity));
+const minContent = perSubtree((block: StyledNode) => contentWidth(block, 0));
+const maxContent = perSubtree((block: StyledNode) => contentWidth(block, Infinity));
 
 export const shrinksToFit = (node: StyledNode): boolean =>
   isOutOfFlow(node) || /^(inline|table$|table-cell)/.test(node.get('display'));

@@ -6,14 +6,12 @@ import { lengthListSyntax, lengthSyntax, type Axis, type Length } from '../synta
 import { numberListSyntax } from '../syntax/numbers.js';
 import { stringSyntax } from '../syntax/strings.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { contentOf, isText, usedFontOf, xHeightOf, type UsedFont } from './used-font.js';
+import { isText, usedFontOf, xHeightOf, type UsedFont } from './used-font.js';
 
 export interface TextPath {
   readonly measure: PathMeasure;
   /** How many user units one of the path's `pathLength` makes. */
   readonly scale: number;
-  /** Values that stay equal for as long as the path does. */
-  readonly key: readonly unknown[];
 }
 
 /** What text needs of layout, which imports this folder and so cannot be imported. */
@@ -58,8 +56,6 @@ export interface Span {
 export interface TextTree {
   readonly root: Span;
   readonly vertical: boolean;
-  /** Everything that the layout depends on. While these stay equal, so does that. */
-  readonly key: readonly unknown[];
 }
 
 /** The fonts' own baseline tables are not read, nor does Chromium read them. */
@@ -87,7 +83,6 @@ function anchorOf(node: StyledNode): number {
 const NONE: readonly never[] = [];
 
 class SpanReader {
-  readonly key: unknown[] = [];
   readonly vertical: boolean;
   private readonly scale: number;
   private readonly dominantBaseline: string;
@@ -100,7 +95,6 @@ class SpanReader {
     this.scale = context.screenScaleOf(text);
     const baseline = text.get('dominant-baseline');
     this.dominantBaseline = baseline === 'auto' && this.vertical ? 'central' : baseline;
-    this.key.push(this.vertical);
   }
 
   read(node: StyledNode, outer: Pick<Span, 'shift' | 'track'>, outerBaseline = this.dominantBaseline): Span {
@@ -126,23 +120,16 @@ class SpanReader {
       track: node.tag === 'textPath' ? this.readTrack(node) : outer.track,
       positions: POSITIONS.map((name) => this.readPositions(node, name)),
     };
-    const { element, whiteSpace, textTransform, anchor, shift, alignment, dominant, stretches } = span;
-    this.key.push(element, whiteSpace, textTransform, anchor, shift, alignment, dominant, span.textLength, stretches);
-    this.key.push(font.typefaces, font.size, font.scale, font.letterSpacing, font.wordSpacing, font.kerning);
-    for (const child of contentOf(node)) {
+    for (const child of node.content()) {
       if (isText(child)) {
         content.push(child);
-        this.key.push(child, child.data);
       } else if (this.context.takesPart(child)) content.push(this.read(child, span, baseline));
     }
-    this.key.push(content.length);
     return span;
   }
 
   private readList<T>(node: StyledNode, name: string, syntax: Syntax<readonly T[]>): readonly T[] {
     const list = (node.tag === 'text' || node.tag === 'tspan' ? node.attribute(name, syntax) : null) ?? NONE;
-    // A parsed list changes in place only by growing.
-    this.key.push(list, list.length);
     return list;
   }
 
@@ -151,7 +138,6 @@ class SpanReader {
     if (!list.length) return null;
     const resolve = (length: Length): number =>
       this.context.resolveLength(node, length, name.endsWith('x') ? 'x' : 'y');
-    for (const unit of unitsIn(list)) this.key.push(resolve({ value: 1, unit }));
     return () => list.map(resolve);
   }
 
@@ -166,24 +152,12 @@ class SpanReader {
           : this.context.resolveLength(node, offset, 'x') * path.scale;
     }
     const reversed = node.attribute('side', stringSyntax) === 'right';
-    this.key.push(...(path?.key ?? []), startOffset, reversed);
     return { measure: path?.measure, startOffset, reversed };
   }
-}
-
-const knownUnits = new WeakMap<readonly Length[], { count: number; units: string[] }>();
-
-function unitsIn(list: readonly Length[]): string[] {
-  let known = knownUnits.get(list);
-  if (known?.count !== list.length) {
-    known = { count: list.length, units: [...new Set(list.map(({ unit }) => unit))].filter(Boolean) };
-    if (list.length > 8) knownUnits.set(list, known);
-  }
-  return known.units;
 }
 
 export function readTextTree(text: StyledNode, context: TextContext): TextTree {
   const reader = new SpanReader(text, context);
   const root = reader.read(text, { shift: 0, track: null });
-  return { root, vertical: reader.vertical, key: reader.key };
+  return { root, vertical: reader.vertical };
 }

@@ -3,12 +3,17 @@ import type { StyledNode } from '../scene/styled-node.js';
 import { CharacterRange, type Character } from './character.js';
 import { addressableCharacters, applyTextLengths, assignPositions, shapeCharacters } from './characters.js';
 import { positionCharacters } from './positioning.js';
-import { readTextTree, type TextContext, type TextTree } from './spans.js';
+import { readTextTree, type TextContext } from './spans.js';
 
 type Layout = Map<Element, CharacterRange>;
 
-function layOut({ root, vertical }: TextTree): Layout {
+const CHARACTER_COST = 18;
+
+/** The characters of the text, and of each element in it. */
+export function layOutText(text: StyledNode, context: TextContext): Layout {
+  const { root, vertical } = readTextTree(text, context);
   const { characters, extents } = addressableCharacters(root);
+  text.scene.spend(characters.length * CHARACTER_COST);
   assignPositions(characters, extents);
   shapeCharacters(characters);
   applyTextLengths(characters, extents, vertical ? 'dy' : 'dx');
@@ -27,17 +32,4 @@ function layOut({ root, vertical }: TextTree): Layout {
       new CharacterRange(units, offsets[start], offsets[end] - offsets[start]),
     ]),
   );
-}
-
-/** One for each document: enough to make asking for each character in turn linear, and it holds little memory. */
-const lastLayouts = new WeakMap<Document, { key: readonly unknown[]; layout: Layout }>();
-
-/** The characters of `part`, which is the text or an element in it. */
-export function charactersOf(text: StyledNode, part: Element, context: TextContext): CharacterRange {
-  const tree = readTextTree(text, context);
-  let last = lastLayouts.get(part.ownerDocument);
-  if (last?.key.length !== tree.key.length || last.key.some((value, i) => value !== tree.key[i])) {
-    lastLayouts.set(part.ownerDocument, (last = { key: tree.key, layout: layOut(tree) }));
-  }
-  return last.layout.get(part) ?? new CharacterRange();
 }

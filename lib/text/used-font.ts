@@ -1,5 +1,5 @@
 // All of an element's style that bears on the width and height of its text.
-import { isElement } from '../dom/tree.js';
+import type { ComputedStyle } from '../style/computed-style.js';
 import { fontSizeOf, typefacesOf, verticalMetrics } from '../style/font.js';
 import { usedLength } from '../style/property.js';
 import type { StyledNode } from '../scene/styled-node.js';
@@ -19,7 +19,7 @@ export interface UsedFont {
   readonly kerning: boolean;
 }
 
-export function usedFontOf(node: StyledNode, scale = 1): UsedFont {
+export function usedFontOf(node: StyledNode | ComputedStyle, scale = 1): UsedFont {
   const typefaces = typefacesOf(node);
   const size = fontSizeOf(node);
   const { ascent, descent } = verticalMetrics(typefaces[0], size, scale);
@@ -72,17 +72,4 @@ export function transformCase(text: string, mode: string): string {
     : text;
 }
 
-const TEXT_NODE = 3;
-const CDATA_SECTION_NODE = 4;
-
 export const isText = (child: object): child is Text => 'nodeType' in child;
-
-/** The node's text and element children, in order. */
-export function contentOf(node: StyledNode): (Text | StyledNode)[] {
-  const content: (Text | StyledNode)[] = [];
-  for (let child = node.element.firstChild; child; child = child.nextSibling) {
-    if (child.nodeType === TEXT_NODE || child.nodeType === CDATA_SECTION_NODE) content.push(child as Text);
-    else if (isElement(child)) content.push(node.child(child));
-  }
-  return content;
-}

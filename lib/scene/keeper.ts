@@ -1,0 +1,149 @@
+// Keeps a document's scene between measurements, and feeds it the host's signals.
+import { memoize } from '../dom/optional-builtins.js';
+import { settingsOf, type Mutation, type Settings, type Signals, type TreeObserver } from '../dom/settings.js';
+import { DOCUMENT_NODE, isElement, rootOf } from '../dom/tree.js';
+import type { Size } from '../geometry/rect.js';
+import type { LoadedFont } from '../typefaces/typeface.js';
+import { doorOf, type Change, type Door } from './changes.js';
+import { DocumentScene, type Circumstances, type Services } from './scene.js';
+import type { StyledNode } from './styled-node.js';
+
+const NO_FONTS: readonly LoadedFont[] = [];
+
+/** jsdom's, for the hosts whose windows have no size. */
+const DEFAULT_WINDOW: Size = { width: 1024, height: 768 };
+
+/** An observer slows every change. After this many more changes than nodes with no measurement, it is not worth that. */
+const IDLE_CHANGES = 200;
+
+function circumstancesOf(settings: Settings | undefined, isShown: boolean): Circumstances {
+  const { innerWidth, innerHeight } = settings?.screen ?? {};
+  return {
+    window: innerWidth && innerHeight ? { width: innerWidth, height: innerHeight } : DEFAULT_WINDOW,
+    fonts: (settings?.options.fonts as LoadedFont[] | undefined) ?? NO_FONTS,
+    page: !!settings?.options.page,
+    isShown,
+  };
+}
+
+/** The document that the element is in, through any shadow trees, or else the top of its detached tree. */
+function topOf(element: Element): Node {
+  const root = rootOf(element);
+  const host = isElement(root) ? undefined : (root as Partial<ShadowRoot>).host;
+  return host ? topOf(host) : root;
+}
+
+class Keeper {
+  private scene: DocumentScene | undefined;
+  private circumstances: Circumstances | undefined;
+  private readonly door: Door;
+  private readonly observer: TreeObserver;
+  /** Apart, since an observer can let go of a tree only by letting go of all. */
+  private readonly shadowObserver: TreeObserver;
+  private hasShadowTrees = false;
+  private hasReleasedShadowTree = false;
+  private idleChanges = 0;
+
+  constructor(
+    private readonly document: Document,
+    private readonly settings: Settings,
+    createObserver: NonNullable<Signals['createObserver']>,
+    private readonly services: Services,
+  ) {
+    this.observer = createObserver((records) => this.receive(records));
+    this.shadowObserver = createObserver((records) => this.receive(records));
+    this.door = doorOf(settings);
+    this.door.scene = this;
+    settings.onRestore(() => this.release());
+  }
+
+  hear(change: Change): void {
+    this.scene?.hear(change);
+  }
+
+  /** Gives undefined for an element that is not in the document. */
+  nodeOf(element: Element): StyledNode | undefined {
+    this.idleChanges = 0;
+    if (this.scene) this.drain();
+    if (!this.scene?.knows(element) && topOf(element) !== this.document) return undefined;
+    const now = circumstancesOf(this.settings, true);
+    if (this.scene && !this.scene.isSpent && isAlike(now, this.circumstances!)) this.scene.update();
+    const scene = this.scene && !this.scene.isSpent && isAlike(now, this.circumstances!) ? this.scene : this.begin(now);
+    const node = scene.nodeOf(element);
+    scene.settleContainers(node);
+    return node;
+  }
+
+  private begin(circumstances: Circumstances): DocumentScene {
+    const version = this.scene?.version ?? 0;
+    if (this.scene) this.shadowObserver.disconnect();
+    else this.observer.observe(this.document);
+    this.circumstances = circumstances;
+    this.scene = new DocumentScene(this.document, circumstances, this.settings, this.services, {
+      observe: (root) => {
+        this.hasShadowTrees = true;
+        this.shadowObserver.observe(root);
+      },
+      release: () => (this.hasReleasedShadowTree = true),
+    });
+    this.scene.version = version + 1;
+    return this.scene;
+  }
+
+  private drain(): void {
+    this.apply(this.observer.takeRecords());
+    if (!this.hasShadowTrees) return;
+    this.apply(this.shadowObserver.takeRecords());
+    if (!this.hasReleasedShadowTree) return;
+    this.hasReleasedShadowTree = false;
+    this.shadowObserver.disconnect();
+    for (const root of this.scene!.shadowRoots) this.shadowObserver.observe(root);
+  }
+
+  private apply(records: readonly Mutation[]): void {
+    if (!records.length) return;
+    this.scene?.apply(records);
+    this.door.announce();
+  }
+
+  /** The records that no measurement has taken come here, so that the scene lets go of what has left. */
+  private receive(records: readonly Mutation[]): void {
+    if (!this.scene) return;
+    this.idleChanges += records.length;
+    if (!this.door.listeners.size && this.idleChanges > IDLE_CHANGES + this.scene.size) return this.release();
+    this.apply(records);
+    this.drain();
+  }
+
+  private release(): void {
+    this.scene = undefined;
+    this.observer.disconnect();
+    this.shadowObserver.disconnect();
+  }
+}
+
+const isAlike = (a: Circumstances, b: Circumstances): boolean =>
+  a.window.width === b.window.width && a.window.height === b.window.height && a.fonts === b.fonts && a.page === b.page;
+
+/**
+ * Gives the function that begins a measurement, and gives the element's node. Where the host gives no signal, as of a
+ * detached tree, that is in a scene of its own. `asIfShown` lays out even such a tree, or a document with no window.
+ */
+export function measurer(services: Services): (element: Element, asIfShown?: boolean) => StyledNode {
+  const keeperOf = memoize((settings: Settings) => {
+    const createObserver = settings.signals?.createObserver;
+    const { document } = settings.window as Partial<Window>;
+    return createObserver && document ? new Keeper(document, settings, createObserver, services) : null;
+  });
+  return (element, asIfShown = false) => {
+    const settings = settingsOf(element);
+    const kept = settings && keeperOf(settings)?.nodeOf(element);
+    if (kept) return kept;
+    const top = topOf(element);
+    const isShown = asIfShown || (!!settings && top.nodeType === DOCUMENT_NODE);
+    const scene = new DocumentScene(top, circumstancesOf(settings, isShown), settings, services);
+    const node = scene.nodeOf(element);
+    scene.settleContainers(node);
+    return node;
+  };
+}
