@@ -12,7 +12,9 @@ export const shadowRootOf = (host: Element): ShadowRoot | undefined => host.shad
 /** The element that has the focus, after the hosts of the shadow trees that it is in. */
 export function focusedElementsOf(document: Document): Element[] {
   const elements: Element[] = [];
-  let element = document.activeElement === document.body ? null : (document.activeElement as Element | null | undefined);
-  for (; element && elements.indexOf(element) < 0; element = shadowRootOf(element)?.activeElement) elements.push(element);
+  let element =
+    document.activeElement === document.body ? null : (document.activeElement as Element | null | undefined);
+  for (; element && elements.indexOf(element) < 0; element = shadowRootOf(element)?.activeElement)
+    elements.push(element);
   return elements;
 }

@@ -138,9 +138,9 @@ function wrapEditors(prototype: object, patches: Patches): void {
       return name === 'replace' ? Promise.resolve(result).finally(() => watchRules(sheet, patches)) : result;
     });
   }
-  for (const name of ['style', 'media'] as const) wrap(name, 'get', (holder, original) => viewOf(original(), holder, name));
+  for (const name of ['style', 'media'] as const)
+    wrap(name, 'get', (holder, original) => viewOf(original(), holder, name));
   for (const name of ['style', 'media', 'selectorText']) {
     wrap(name, 'set', (holder, original, [value]) => (noteAssignment(holder, name, value), original()));
   }
 }
-

@@ -28,7 +28,9 @@ function observerFactoryOf(window: HostWindow): Signals['createObserver'] {
   const Observer = (constructorRegistryOf(window) ?? window).MutationObserver;
   const { observe, takeRecords, disconnect } = (Observer?.prototype ?? {}) as Partial<MutationObserver>;
   if (!Observer || !observe || !takeRecords || !disconnect || 'mock' in Observer || 'mock' in observe) return undefined;
-  const mend = isLinkedom(window) ? (records: Mutation[]) => records.map(withTrueTarget) : (records: Mutation[]) => records;
+  const mend = isLinkedom(window)
+    ? (records: Mutation[]) => records.map(withTrueTarget)
+    : (records: Mutation[]) => records;
 
   function create(callback: (records: readonly Mutation[]) => void): TreeObserver {
     const observer = new Observer!((records) => callback(mend(records)));

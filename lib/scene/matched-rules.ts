@@ -19,7 +19,8 @@ const userAgentRules: (RuleSet | undefined)[] = [];
 function userAgentRulesFor({ tag, scene, tree }: StyledNode): RuleSet {
   const quirks = tree.rules.mode === 'quirks';
   const kind = tag ? 4 : Number(quirks) + 2 * Number(scene.page);
-  const texts = (): string[] => (tag ? [SVG_STYLES] : [HTML_STYLES, quirks ? QUIRKS_STYLES : '', scene.page ? PAGE_STYLES : '']);
+  const texts = (): string[] =>
+    tag ? [SVG_STYLES] : [HTML_STYLES, quirks ? QUIRKS_STYLES : '', scene.page ? PAGE_STYLES : ''];
   return (userAgentRules[kind] ??= new RuleSet(texts().map(parseRules), 'standard', scene.window));
 }
 
@@ -75,7 +76,11 @@ class Collector implements Matched {
     for (let i = 0; i < candidates.length; i++) {
       const { rule, index, order, context } = candidates[i];
       const selector = rule.selectors[index] as Selector | undefined;
-      if (selector && test(selector) && context.containers.every((query) => matchesContainer(query, this.parentStyle))) {
+      if (
+        selector &&
+        test(selector) &&
+        context.containers.every((query) => matchesContainer(query, this.parentStyle))
+      ) {
         this.found.push({ rule, index, order, context, selector });
       }
     }
@@ -95,10 +100,13 @@ class Collector implements Matched {
 
 function addAttributes(node: StyledNode, applied: Applied[]): void {
   if (!node.attributeNames.length) return;
-  const hints = node.tag ? svgHints(node) : node.htmlTag && presentationalHints(node.htmlTag, (name) => node.written(name));
+  const hints = node.tag
+    ? svgHints(node)
+    : node.htmlTag && presentationalHints(node.htmlTag, (name) => node.written(name));
   if (hints) applied.push({ block: blockOfText(hints, 'standard'), importance: 0 });
   const names = node.tag ? node.attributeNames.filter(isStyleAttribute) : [];
-  if (names.length) applied.push({ block: blockOfAttributes(names.map((name) => [name, node.written(name)!])), importance: 0 });
+  if (names.length)
+    applied.push({ block: blockOfAttributes(names.map((name) => [name, node.written(name)!])), importance: 0 });
 }
 
 /** `shadowTree` is the element's own. */

@@ -87,7 +87,12 @@ export class Mutations {
     if (concernsOthers) {
       invalidation.restyleAll(node);
       this.askSiblings(node.treeParent ?? node.tree.host, true);
-    } else if (!node.tag || mayStyleSvg(name, node) || features.length > 1 || dependencies.ownFeatures.has(features[0])) {
+    } else if (
+      !node.tag ||
+      mayStyleSvg(name, node) ||
+      features.length > 1 ||
+      dependencies.ownFeatures.has(features[0])
+    ) {
       invalidation.toRestyle.add(node);
     }
   }
@@ -104,14 +109,21 @@ export class Mutations {
     const { node, tree } = this.locate(parent) ?? {};
     const isOwn = !!node && (node.element === parent || tree!.root === parent);
     // Setting a label's text is the commonest change, and a record's lists are costly to read.
-    const hadOnlyText = isOwn && node.keptContent?.nodes.length === 0 && !node.keptContent.appended && !node.offspring?.size;
+    const hadOnlyText =
+      isOwn && node.keptContent?.nodes.length === 0 && !node.keptContent.appended && !node.offspring?.size;
     const isTextOnly = hadOnlyText && !node.tree.host && !(parent as Element).firstElementChild;
     const removed = isTextOnly ? 1 : this.remove(record.removedNodes, tree);
     const added = isTextOnly || !tree ? 0 : this.add(record.addedNodes, tree);
     if (!node) return;
     this.invalidation.changeWithin(node, !isTextOnly);
     if (!isOwn) return;
-    if (!removed && node.keptContent?.last && node.element === parent && node.htmlTag !== 'slot' && !shadowRootOfNode(node)) {
+    if (
+      !removed &&
+      node.keptContent?.last &&
+      node.element === parent &&
+      node.htmlTag !== 'slot' &&
+      !shadowRootOfNode(node)
+    ) {
       node.keptContent.appended += added;
       this.grown.add(node);
     } else this.forgetContent(node);
@@ -182,7 +194,10 @@ export class Mutations {
 }
 
 const mayStyleSvg = (name: string, node: StyledNode): boolean =>
-  name === 'style' || name.endsWith('space') || isStyleAttribute(name) || node.tree.rules.byKey.has(`[${name.toLowerCase()}`);
+  name === 'style' ||
+  name.endsWith('space') ||
+  isStyleAttribute(name) ||
+  node.tree.rules.byKey.has(`[${name.toLowerCase()}`);
 
 /** The ids and classes that the node has gained or lost. None was asked of it unless they were read. */
 function changedNames(node: StyledNode): string[] {

@@ -47,7 +47,7 @@ export class Nodes {
     let node = this.byElement.get(element);
     if (node) return node;
     const lineage: Element[] = [];
-    for (let each: Element | undefined = element; each && !(node = this.byElement.get(each)); ) {
+    for (let each: Element | undefined = element; each && !(node = this.byElement.get(each));) {
       lineage.push(each);
       const parent: Node | null = each.parentNode;
       each = parent && isElement(parent) ? parent : (parent as Partial<ShadowRoot> | null)?.host;

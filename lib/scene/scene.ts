@@ -208,7 +208,8 @@ export class DocumentScene implements Scene {
       this.hasNewContainers = false;
       for (const [node, last] of [...this.containers]) {
         const size = node.keptStyle ? this.services.containerSizeOf(node) : last;
-        if (size?.width === last?.width && (size?.height === last?.height || node.get('container-type') !== 'size')) continue;
+        if (size?.width === last?.width && (size?.height === last?.height || node.get('container-type') !== 'size'))
+          continue;
         this.containers.set(node, size);
         this.invalidation.toRestyle.add(node);
       }
@@ -272,7 +273,8 @@ export class DocumentScene implements Scene {
     // The animator files a list once, so an animation that has changed needs a new one.
     if (stale.has('animations')) tree.elements = { ...tree.elements, animations: [...tree.elements.animations] };
     if (this.hasChanged && (tree.animator || stale.size)) this.restartAnimator(tree);
-    if (stale.has('animations')) for (const target of tree.animator?.targets() ?? []) this.mutations.changeElement(target);
+    if (stale.has('animations'))
+      for (const target of tree.animator?.targets() ?? []) this.mutations.changeElement(target);
     if (stale.size) stale.clear();
   }
 
@@ -357,7 +359,10 @@ export class DocumentScene implements Scene {
     const texts = names.map((name) => [name, animator!.text(node, name)] as const);
     const block = blockOfAttributes(texts.filter((pair): pair is [string, string] => pair[1] !== null));
     node.ownResults = node.subtreeResults = undefined;
-    return (node.keptStyle = parentStyle.derive({ ...matched, applied: [...matched.applied, { block, importance: 0 }] }));
+    return (node.keptStyle = parentStyle.derive({
+      ...matched,
+      applied: [...matched.applied, { block, importance: 0 }],
+    }));
   }
 }
 

@@ -23,7 +23,8 @@ export function cascade(applied: readonly Applied[], rightToLeft: boolean): Decl
 
   function apply(declared: Declared, name: string): void {
     const reverted =
-      isRevert(declared) && defaults.map(({ block }) => block.declarations(rightToLeft).normal.get(name)).findLast(Boolean);
+      isRevert(declared) &&
+      defaults.map(({ block }) => block.declarations(rightToLeft).normal.get(name)).findLast(Boolean);
     winners.set(name, reverted || declared);
   }
 

@@ -205,7 +205,11 @@ export class ComputedStyle {
       (name) => declarations.get(name)!.kind === 'inherit' && PROPERTIES[name] && !PROPERTIES[name].inherited,
     );
     if (lender) {
-      const lent = (name: string): Declared => ({ kind: 'computed', value: lender.get(name as PropertyName), text: '' });
+      const lent = (name: string): Declared => ({
+        kind: 'computed',
+        value: lender.get(name as PropertyName),
+        text: '',
+      });
       declarations = new Map([...declarations, ...borrowed.map((name) => [name, lent(name)] as const)]);
     }
     const style = new ComputedStyle(this.environment, this, declarations);
@@ -216,7 +220,13 @@ export class ComputedStyle {
     if (containerSize) {
       const height = style.get('container-type') === 'size' ? containerSize.height : null;
       const [names, { width }, outer] = [style.get('container-name'), containerSize, this.container];
-      style.container = style.heritage.container = { names, width, height, outer, unitSize: (unit) => style.unitSize(unit) };
+      style.container = style.heritage.container = {
+        names,
+        width,
+        height,
+        outer,
+        unitSize: (unit) => style.unitSize(unit),
+      };
     }
     return style;
   }

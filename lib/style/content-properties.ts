@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-content/ and https://drafts.csswg.org/css-lists/
-import { unescape } from './css-syntax.js';
+import { serializeString, unescape } from './css-syntax.js';
 import { parseInteger } from './css-numbers.js';
 import { allOf, inherited, keyword, splitValue, type Property } from './property.js';
 import { inAnyOrder, type Shorthand } from './shorthand.js';
@@ -23,7 +23,7 @@ const IMAGE = /^(url|(-webkit-)?(image-set|(repeating-)?(linear|radial|conic)-gr
 
 function parseString(text = ''): string | null {
   STRING.lastIndex = 0;
-  return STRING.exec(text)?.[0] === text ? cssString.decode(text) : null;
+  return STRING.exec(text)?.[0] === text ? unescape(text.slice(1, -1)) : null;
 }
 
 /** A string or a function needs no white space around it. */
@@ -70,7 +70,7 @@ function listOr<T>(keywords: string, parseItems: (components: string[]) => T[] |
       const items = parseItems(components);
       const normalize = (component: string): string => {
         const string = parseString(component);
-        return string === null ? component : cssString.encode(string);
+        return string === null ? component : serializeString(string);
       };
       return items?.length ? { items, text: components.map(normalize).join(' ') } : null;
     },
@@ -105,7 +105,7 @@ const listStyleType: Property<string> = {
   initial: 'disc',
   parse(text) {
     const string = parseString(text);
-    return string !== null ? cssString.encode(string) : NAME.test(text) ? text.toLowerCase() : null;
+    return string !== null ? serializeString(string) : NAME.test(text) ? text.toLowerCase() : null;
   },
   serialize: String,
 };

@@ -133,3 +133,7 @@ export function unescape(text: string): string {
     return code < 0 ? character : String.fromCodePoint(code > 0 && code <= 0x10ffff ? code : 0xfffd);
   });
 }
+
+/** https://drafts.csswg.org/cssom/#serialize-a-string */
+export const serializeString = (text: string): string =>
+  `"${text.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, (control) => `\\${control.charCodeAt(0).toString(16)} `)}"`;

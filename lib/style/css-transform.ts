@@ -14,7 +14,9 @@ interface Transformed extends Pick<ComputedStyle, 'get'> {
   readonly style: ComputedStyle;
 }
 
-export const declaresTransform = perStyle((style) => Object.keys(TRANSFORM_PROPERTIES).some((name) => style.declares(name)));
+export const declaresTransform = perStyle((style) =>
+  Object.keys(TRANSFORM_PROPERTIES).some((name) => style.declares(name)),
+);
 
 export function resolveTransforms(list: Transforms, box: () => Rect): Matrix3d {
   const resolved = list.map((transform) =>

@@ -15,7 +15,10 @@ function align(original: ReadonlyMap<CSSRule, string>, written: readonly Written
   let next = 0;
   for (const [rule, prelude] of original) {
     let index: number | undefined = next;
-    if (next >= written.length || (prelude !== written[next].prelude && keyOf(prelude) !== keyOf(written[next].prelude))) {
+    if (
+      next >= written.length ||
+      (prelude !== written[next].prelude && keyOf(prelude) !== keyOf(written[next].prelude))
+    ) {
       places ??= placesOf(written);
       index = places.get(keyOf(prelude))?.find((place) => place >= next);
     }
@@ -127,7 +130,10 @@ function editedRule(rule: CSSRule, written: WrittenRule | undefined): WrittenRul
   if (first && edits?.original) {
     const declarations = afterWrites((last?.now ?? first).contents.declarations, edits.writes.splice(0));
     const rules = editedRulesOf(rule, first.contents.rules);
-    now = new WrittenRule(edits.hasNewPrelude ? preludeOf(rule).trim() : first.prelude, first.body, { declarations, rules });
+    now = new WrittenRule(edits.hasNewPrelude ? preludeOf(rule).trim() : first.prelude, first.body, {
+      declarations,
+      rules,
+    });
   }
   lastRules.set(rule, { revision, first, now });
   return now;

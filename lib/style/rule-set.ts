@@ -68,7 +68,8 @@ const styleRules = new WeakMap<WrittenRule, StyleRule>();
 /** The same object for as long as the rule is unedited, so that a new rule set keeps what was parsed and matched. */
 function styleRuleOf(written: WrittenRule, mode: Mode, parent: StyleRule | undefined): StyleRule {
   let rule = styleRules.get(written);
-  if (rule?.mode !== mode || rule.parent !== parent) styleRules.set(written, (rule = new StyleRule(written, mode, parent)));
+  if (rule?.mode !== mode || rule.parent !== parent)
+    styleRules.set(written, (rule = new StyleRule(written, mode, parent)));
   return rule;
 }
 

@@ -17,7 +17,15 @@ import type { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { contentOffset, localTransform, ownTransform, type BoxFinder } from './ctm.js';
 import { markersOf } from './markers.js';
-import { isDrawnChild, isOutermost, isViewport, pictureChildren, referencedResource, SHAPES, textRootOf } from './rendering.js';
+import {
+  isDrawnChild,
+  isOutermost,
+  isViewport,
+  pictureChildren,
+  referencedResource,
+  SHAPES,
+  textRootOf,
+} from './rendering.js';
 import { shapeOf } from './shapes.js';
 import { paintedStrokeWidth, strokeBoundsOf } from './stroke.js';
 import { textBoundsOf } from './text.js';
@@ -86,7 +94,8 @@ function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect |
   };
   const kept = perSubtree(compute);
   // The box of a part of a text depends on the whole text.
-  const boxOf = (node: StyledNode): Rect | null => (node.tag !== 'text' && textRootOf(node) ? compute(node) : kept(node));
+  const boxOf = (node: StyledNode): Rect | null =>
+    node.tag !== 'text' && textRootOf(node) ? compute(node) : kept(node);
   return boxOf;
 }
 

@@ -64,7 +64,8 @@ function readTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
 const keptTransform = perNode((node) => (node.style.declares('transform-box') ? null : readTransform(node, NO_BOX)));
 
 /** The element's transform properties and its motion. */
-export const ownTransform = (node: StyledNode, boxOf: BoxFinder): Matrix => keptTransform(node) ?? readTransform(node, boxOf);
+export const ownTransform = (node: StyledNode, boxOf: BoxFinder): Matrix =>
+  keptTransform(node) ?? readTransform(node, boxOf);
 
 function styledTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   let reference: Rect | undefined;
@@ -146,7 +147,9 @@ function isUnscaled(node: StyledNode): boolean {
   return true;
 }
 
-const linearPartOf = perMeasurement((node: StyledNode) => (isUnscaled(node) ? IDENTITY : screenMatrixOfLaidOut(node, NO_BOX)));
+const linearPartOf = perMeasurement((node: StyledNode) =>
+  isUnscaled(node) ? IDENTITY : screenMatrixOfLaidOut(node, NO_BOX),
+);
 
 /** The screen matrix without its translation. No box bears on that, so boxes may depend on it. */
 export const linearScreenMatrix = input(

@@ -56,7 +56,8 @@ function choiceOf(switchNode: StyledNode): Element | null {
 }
 
 const meetsConditions = perNode((node) => {
-  if (!node.tag || (node.written('systemLanguage') === null && node.written('requiredExtensions') === null)) return true;
+  if (!node.tag || (node.written('systemLanguage') === null && node.written('requiredExtensions') === null))
+    return true;
   node.scene.poll(node, languagesOf);
   return passesConditions(node.element);
 });

@@ -87,7 +87,7 @@ export class Matcher {
   private matchLeft({ combinator, left }: Compound, subject: Subject, anchor?: Subject): number {
     const isSibling = combinator === '+' || combinator === '~';
     if (isSibling) this.witness.leanOn('earlier siblings', subject);
-    for (let other: Subject | null = subject; ; ) {
+    for (let other: Subject | null = subject; ;) {
       other = isSibling ? this.previousOf(other) : this.parentOf(other);
       if (!other) return isSibling ? SIBLINGS_FAIL : ANCESTORS_FAIL;
       const result = left ? this.match(left, other, anchor) : other === anchor ? MATCHES : FAILS;
@@ -146,7 +146,8 @@ export class Matcher {
       const index = witness.indexOf(subject);
       const others = witness.siblingsOf(subject).slice(fromEnd ? index : 0, fromEnd ? undefined : index + 1);
       return (
-        this.matchesAny(selectors, subject) && isNth(nth, others.filter((each) => this.matchesAny(selectors, each)).length)
+        this.matchesAny(selectors, subject) &&
+        isNth(nth, others.filter((each) => this.matchesAny(selectors, each)).length)
       );
     };
     return name.startsWith('only') ? test(false) && test(true) : test(name.includes('last'));
@@ -173,7 +174,8 @@ export class Matcher {
     witness.leanOn('descendants', isSideways ? (this.parentOf(anchor) ?? anchor) : anchor);
     let candidates = isSideways ? witness.siblingsOf(anchor).slice(witness.indexOf(anchor) + 1) : [anchor];
     for (let level = 0; candidates.length; level++) {
-      if ((level || isSideways) && candidates.some((each) => this.match(compound, each, anchor) === MATCHES)) return true;
+      if ((level || isSideways) && candidates.some((each) => this.match(compound, each, anchor) === MATCHES))
+        return true;
       candidates = level < levels ? candidates.flatMap((each) => witness.childrenOf(each)) : [];
     }
     return false;

@@ -81,7 +81,8 @@ export const STATES = table<Test>({
   'any-link': isLink,
   '-webkit-any-link': isLink,
   target: (subject, witness) =>
-    has(subject, 'id', witness) && state(({ id, ownerDocument }) => ownerDocument.location?.hash === `#${id}`)(subject, witness),
+    has(subject, 'id', witness) &&
+    state(({ id, ownerDocument }) => ownerDocument.location?.hash === `#${id}`)(subject, witness),
   focus: isFocused,
   'focus-visible': isFocused,
   'focus-within': focus((focused, element) => element.contains(focused)),
@@ -115,5 +116,8 @@ export const STATES = table<Test>({
   ),
   defined: (subject, witness) =>
     !subject.htmlTag.includes('-') ||
-    state(({ localName, ownerDocument }) => ownerDocument.defaultView?.customElements?.get(localName))(subject, witness),
+    state(({ localName, ownerDocument }) => ownerDocument.defaultView?.customElements?.get(localName))(
+      subject,
+      witness,
+    ),
 });
