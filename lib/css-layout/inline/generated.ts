@@ -38,8 +38,8 @@ function textOf(items: readonly ContentItem[], pseudo: StyledNode, numbered: Sty
 /** `parent` is the pseudo-element, or a list item whose marker no rule styles. */
 export function generatedTextOf(items: readonly ContentItem[], parent: StyledNode): TextRun[] {
   const element = parent.pseudo ? parent.parent! : parent;
-  const read = (): string => textOf(items, parent, parent.pseudo === 'marker' ? element : parent);
-  const dependsOnOthers = items.some(({ kind }) => kind === 'counter' || kind.endsWith('quote'));
-  const text = dependsOnOthers ? element.scene.poll(element, read) : read();
+  // What it counts may change anywhere in the document.
+  if (items.some(({ kind }) => kind === 'counter' || kind.endsWith('quote'))) element.scene.noteAnimated(element);
+  const text = textOf(items, parent, parent.pseudo === 'marker' ? element : parent);
   return text ? [{ kind: 'text', text, source: null, parent, style: parent.style }] : [];
 }

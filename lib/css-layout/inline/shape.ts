@@ -1,5 +1,6 @@
 // Measures a paragraph's text once, for lines of any width. https://drafts.csswg.org/css-text/#boundary-shaping
-import { advancesOf, isSameFont } from '../../text/used-font.js';
+import { isSameFont } from '../../text/used-font.js';
+import { advancesOf } from './advances.js';
 import { hasEdge } from './inline-box.js';
 import type { Item } from './item.js';
 
