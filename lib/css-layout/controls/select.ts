@@ -28,8 +28,10 @@ function labelOf(option: StyledNode): string {
 const optionsIn = (node: StyledNode): StyledNode[] =>
   node.children().flatMap((child) => (child.htmlTag === 'option' ? [child] : optionsIn(child)));
 
+const selectedIndexOf = (element: Element): number => (element as HTMLSelectElement).selectedIndex;
+
 function chosenOption(box: Box, options: readonly StyledNode[]): StyledNode[] {
-  const index = box.scene.poll(box.node!, () => (box.node!.element as HTMLSelectElement).selectedIndex);
+  const index = box.scene.poll(box.node!, selectedIndexOf);
   return options.slice(index, index + 1);
 }
 

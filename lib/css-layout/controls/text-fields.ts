@@ -38,10 +38,10 @@ function characterWidthsOf({ style }: Box): { average: number; surplus: number }
 const countOf = (box: Box, name: string, initial: number): number =>
   parseHtmlInteger(attributeOf(box, name), 1) ?? initial;
 
+const valueOf = (element: Element): string => (element as HTMLInputElement).value;
+
 function shownTextOf(box: Box): string {
-  const node = box.node!;
-  const value = box.scene.poll(node, () => (node.element as HTMLInputElement).value);
-  return value || (attributeOf(box, 'placeholder') ?? '');
+  return box.scene.poll(box.node!, valueOf) || (attributeOf(box, 'placeholder') ?? '');
 }
 
 /** How many characters the values of a number field can have, where its attributes limit them. */

@@ -1,6 +1,5 @@
 // The width of a table, and where its columns lie. https://drafts.csswg.org/css-tables/#computing-the-table-width
 import { memoize } from '../../dom/optional-builtins.js';
-import type { ComputedStyle } from '../../style/computed-style.js';
 import type { Box, IntrinsicWidths } from '../box.js';
 import type { Constraints } from '../constraints.js';
 import { contributionsOf, Sizer } from '../sizing.js';
@@ -36,24 +35,15 @@ const gridWidthsOf = memoize((grid: Grid): GridWidths => {
 const captionWidthOf = ({ captions }: Grid): number =>
   captions.reduce((widest, caption) => Math.max(widest, contributionsOf(caption, null).min), 0);
 
-/** In Chromium, the percentages of columns do not widen a cell, a flex container or a grid around the table. */
-function isInSizingContainer(style: ComputedStyle): boolean {
-  for (let each = style.parent; each; each = each.parent)
-    if (/table-cell|flex|grid/.test(each.get('display'))) return true;
-  return false;
-}
-
-/** `inset` is the table's border and padding, which captions reach over. */
+/**
+ * `inset` is the table's border and padding, which captions reach over. The percentages of columns do not widen what
+ * is around the table. Chromium has it so inside a cell, a flex container or a grid, which a box cannot know of.
+ */
 export function tableContentWidths(table: Box, inset: number): IntrinsicWidths {
   const grid = gridOf(table);
-  const { min, max, maxWithPercentages } = gridWidthsOf(grid);
-  const width = table.style.get('width');
+  const { min, max } = gridWidthsOf(grid);
   const caption = captionWidthOf(grid) - inset;
-  let widest = max;
-  if (grid.isFixed && isPercentage(width)) widest = MAX_TABLE_WIDTH - inset;
-  else if (maxWithPercentages > max && width !== 'max-content' && !isInSizingContainer(table.style)) {
-    widest = maxWithPercentages;
-  }
+  const widest = grid.isFixed && isPercentage(table.style.get('width')) ? MAX_TABLE_WIDTH - inset : max;
   return { min: Math.max(min, caption), max: Math.max(widest, min, caption) };
 }
 
