@@ -98,7 +98,6 @@ export const PAINTING_PROPERTIES = {
   'marker-start': inherited(reference),
   'marker-mid': inherited(reference),
   'marker-end': inherited(reference),
-  'clip-path': reference,
   'clip-rule': presentation(inherited(keyword(FILL_RULES))),
   'stop-color': ownColor(BLACK),
   'stop-opacity': opacity,

@@ -10,6 +10,7 @@ import { INLINE_PROPERTIES } from './inline-properties.js';
 import { PAINTING_PROPERTIES } from './painting-properties.js';
 import type { Property } from './property.js';
 import { SCROLL_PROPERTIES } from './scroll-properties.js';
+import { CLIPPING_PROPERTIES } from './clipping-properties.js';
 import { CONTROL_PROPERTIES } from './control-properties.js';
 import { TABLE_PROPERTIES } from './table-properties.js';
 import { TEXT_PROPERTIES } from './text-properties.js';
@@ -25,6 +26,7 @@ const ALL = {
   ...INLINE_PROPERTIES,
   ...PAINTING_PROPERTIES,
   ...SCROLL_PROPERTIES,
+  ...CLIPPING_PROPERTIES,
   ...CONTROL_PROPERTIES,
   ...TABLE_PROPERTIES,
   ...TEXT_PROPERTIES,

@@ -1,6 +1,7 @@
 import { table } from '../syntax/syntax.js';
 import { ALIGNMENT_SHORTHANDS } from './alignment-properties.js';
 import { BOX_SHORTHANDS, SIDES } from './box-properties.js';
+import { CLIPPING_SHORTHANDS } from './clipping-properties.js';
 import { parseColor } from './color.js';
 import { CONTENT_SHORTHANDS } from './content-properties.js';
 import { FLEX_SHORTHANDS } from './flex-properties.js';
@@ -89,6 +90,7 @@ export const SHORTHANDS = table<Shorthand>({
   ...INLINE_SHORTHANDS,
   font,
   marker: alias('marker-start', 'marker-mid', 'marker-end'),
+  ...CLIPPING_SHORTHANDS,
   '-webkit-appearance': alias('appearance'),
   '-webkit-transform': alias('transform'),
   '-webkit-transform-origin': alias('transform-origin'),

@@ -155,7 +155,7 @@ class BoxMeasure {
       const viewport = viewportRectOf(node);
       clipped = intersection(box, transformRect(invert(fitViewBox(node, viewport)) ?? IDENTITY, viewport));
     }
-    const clipPath = referencedResource(node, node.get('clip-path'), 'clipPath');
+    const clipPath = referencedResource(node, node.get('clip-path').url ?? null, 'clipPath');
     if (!clipped || !clipPath || this.open.includes(clipPath.element)) return clipped;
     const region = new BoxMeasure({ ...OBJECT_BOX, clipped: true }, this.open, true).resourceBox(clipPath);
     return region && intersection(clipped, transformRect(this.clipMatrix(node, clipPath), region));
