@@ -27,6 +27,8 @@ export interface Signals {
   /** Absent where the host cannot report each change at once. */
   readonly createObserver?: (callback: (records: readonly Mutation[]) => void) => TreeObserver;
   readonly sheets: HeldSheets;
+  /** Has the host report even those writes to the element's inline style that leave its attribute as it is. */
+  watchInlineStyle(element: Element): void;
 }
 
 /** The part of an installation that layout reads. */

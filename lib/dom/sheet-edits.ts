@@ -36,7 +36,10 @@ export function startEdits(holder: RuleHolder, source?: string): Edits {
 
 export function rulesOf(holder: RuleHolder): CSSRule[] {
   try {
-    return Array.prototype.slice.call((holder as Partial<CSSStyleSheet>).cssRules ?? []) as CSSRule[];
+    const list: ArrayLike<CSSRule> = (holder as Partial<CSSStyleSheet>).cssRules ?? [];
+    const rules: CSSRule[] = [];
+    for (let i = 0, { length } = list; i < length; i++) rules.push(list[i]);
+    return rules;
   } catch {
     // A sheet from another origin may not be read.
     return [];

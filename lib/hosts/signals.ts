@@ -1,5 +1,6 @@
 // How each host tells of changes to a tree.
-import { ownerOf, type Patches } from '../bindings/patches.js';
+import { hiddenValue } from '../bindings/interface-object.js';
+import { ownerOf, type HostFunction, type Patches } from '../bindings/patches.js';
 import type { HostWindow, Mutation, Signals, TreeObserver } from '../dom/settings.js';
 import { noteShadowRoot } from '../dom/shadow-trees.js';
 import { parentElementOf } from '../dom/tree.js';
@@ -65,8 +66,25 @@ function reportsAtOnce(document: Document, create: NonNullable<Signals['createOb
   }
 }
 
+/** jsdom 27 to 29 set the attribute only where its text changes, and leave a longhand that follows `font` out of that. */
+function watchInlineStyle(element: Element): void {
+  const style = (element as HTMLElement).style as unknown as Record<PropertyKey, object | undefined>;
+  const key = Object.getOwnPropertySymbols(style).find(({ description }) => description === 'impl');
+  const store = (key ? style[key] : style) as Record<string, HostFunction | undefined>;
+  if (!store._setProperty || Object.hasOwn(store, '_setProperty')) return;
+  for (const name of ['_setProperty', 'removeProperty']) {
+    const write = store[name]!;
+    const report = (...values: unknown[]): unknown => (
+      noteChange(element.ownerDocument, element),
+      write.apply(store, values)
+    );
+    Object.defineProperty(store, name, hiddenValue(report));
+  }
+}
+
 export const signalsOf = (window: HostWindow, patches: Patches): Signals => ({
   createObserver: observerFactoryOf(window),
+  watchInlineStyle,
   sheets: new SheetSignals(window, patches),
 });
 

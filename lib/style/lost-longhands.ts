@@ -1,5 +1,6 @@
 // When a script edits declarations that hold `font` or `border`, jsdom 20 to 29 garble the shorthand's text, or leave a
 // later longhand out of it. Their longhands are right, so those are put after the text.
+import { settingsOf } from '../dom/settings.js';
 import { SIDES } from './box-properties.js';
 
 const FONT = ['font-size', 'font-family', 'font-style', 'font-weight'];
@@ -22,5 +23,6 @@ const squeezed = (text: string): string => text.replace(/[\s;]+/g, '');
 /** Only text that the host would write itself can have lost anything. Any other is the author's, and stands. */
 export function wholeInlineText(element: Element, text: string): string {
   const style = mayLoseLonghands(text) && (element as Partial<SVGElement>).style;
+  if (style) settingsOf(element)?.signals?.watchInlineStyle(element);
   return style && squeezed(style.cssText) === squeezed(text) ? text + lostLonghands(style) : text;
 }
