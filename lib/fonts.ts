@@ -13,7 +13,16 @@ export type { Font } from './typefaces/typeface.js';
 
 function describe(file: FontFile, descriptors: Partial<Font>): LoadedFont {
   const { family = file.family, weight = file.weight, style = file.style } = descriptors;
-  return { family, weight, style, typeface: file.typefaceAt(weight) };
+  const given = descriptors.weight;
+  return {
+    family,
+    weight,
+    style,
+    weights: given ? [given, given] : file.weights,
+    stretches: [100, 100],
+    unicodeRange: null,
+    typefaceFor: (request) => file.typefaceFor({ ...request, weight: given ?? request.weight }),
+  };
 }
 
 function requireFontkit(): typeof Fontkit {

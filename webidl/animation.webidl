@@ -8,8 +8,19 @@ partial interface SVGSVGElement {
   undefined setCurrentTime(float seconds);
 };
 
+interface TimeEvent : Event {
+  readonly attribute object? view;
+  readonly attribute long detail;
+
+  undefined initTimeEvent(DOMString typeArg, optional object? viewArg = null, optional long detailArg = 0);
+};
+
 interface SVGAnimationElement : SVGElement {
   readonly attribute SVGElement? targetElement;
+
+  attribute EventHandler onbegin;
+  attribute EventHandler onend;
+  attribute EventHandler onrepeat;
 
   float getStartTime();
   float getCurrentTime();

@@ -3,11 +3,12 @@ import { memoize } from '../dom/optional-builtins.js';
 import { svgAncestorOf, svgTagOf } from '../dom/tree.js';
 
 export interface Clock {
+  readonly svg: Element;
   time: number;
   paused: boolean;
 }
 
-const clockOfSvg = memoize<Element, Clock>(() => ({ time: 0, paused: false }));
+const clockOfSvg = memoize<Element, Clock>((svg) => ({ svg, time: 0, paused: false }));
 
 /** Gives null outside any svg. */
 export function clockOf(element: Element): Clock | null {
@@ -16,5 +17,5 @@ export function clockOf(element: Element): Clock | null {
   return outermost && clockOfSvg(outermost);
 }
 
-/** The times that `beginElementAt` and `endElementAt` have added to an animation. */
+/** The times that events, `beginElementAt` and `endElementAt` have added to an animation. */
 export const scriptedTimesOf = memoize<Element, { begin: number[]; end: number[] }>(() => ({ begin: [], end: [] }));

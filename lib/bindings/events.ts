@@ -50,7 +50,7 @@ export class EventHandlerSlot {
   private handler: object | null = null;
 
   constructor(
-    private readonly owner: PlatformObject,
+    private readonly owner: Pick<PlatformObject, 'wrapper'>,
     private readonly type: string,
   ) {}
 

@@ -12,7 +12,7 @@ export type FailureName =
   | 'NoModificationAllowedError'
   | 'NotSupportedError'
   | 'SyntaxError'
-  | 'EncodingError';
+  | 'EncodingError' | 'NetworkError';
 
 /**
  * What implementations throw. It never reaches a user: the bindings turn it into the window's own error or DOMException,

@@ -7,13 +7,16 @@ import { Failure } from '../dom/failure.js';
 import { isConnected, isOutermostSvg } from '../dom/tree.js';
 import type { SVGAnimationElementImpl, SVGSVGElementImpl } from '../generated/types.js';
 import { noteChange } from '../scene/changes.js';
+import { eventHandler, queueTimingEvents } from './animation-events.js';
 
 const currentTimeOf = (element: Element): number => clockOf(element)?.time ?? 0;
 
 /** The standard has an inner svg leave the clock alone. */
 function changeClock(svg: Element, change: Partial<Clock>): void {
   if (!isOutermostSvg(svg)) return;
-  Object.assign(clockOf(svg)!, change);
+  const clock = clockOf(svg)!;
+  if (change.time !== undefined) queueTimingEvents(svg, clock.time, change.time);
+  Object.assign(clock, change);
   noteChange(svg.ownerDocument);
 }
 
@@ -26,15 +29,24 @@ export const clockMembers = {
 } satisfies Partial<SVGSVGElementImpl>;
 
 /** Only an animation that is running can be ended. */
-function addTime(animation: Element, list: 'begin' | 'end', offset: number): void {
+export function addInstanceTime(animation: Element, list: 'begin' | 'end', offset: number): void {
   const now = currentTimeOf(animation);
+  const times = scriptedTimesOf(animation);
+  const time = now + offset;
   if (list === 'end' && (play(animation, now).current?.begin ?? Infinity) > now) return;
-  scriptedTimesOf(animation)[list].push(now + offset);
+  // The clock stands still between calls that time would part in a browser, so the later of two at one time prevails.
+  const other = list === 'begin' ? 'end' : 'begin';
+  if (times[list].includes(time)) times[other] = times[other].filter((each) => each !== time);
+  else times[list].push(time);
+  queueTimingEvents(animation, now);
   noteChange(animation.ownerDocument);
 }
 
 export const animationMembers: SVGAnimationElementImpl = {
   targetElement: { get: (animation) => (isConnected(animation) ? targetOf(animation) : null) },
+  onbegin: eventHandler('beginEvent'),
+  onend: eventHandler('endEvent'),
+  onrepeat: eventHandler('repeatEvent'),
   getCurrentTime: currentTimeOf,
   getStartTime(animation) {
     const { current } = play(animation, currentTimeOf(animation));
@@ -46,8 +58,8 @@ export const animationMembers: SVGAnimationElementImpl = {
     if (!isFinite(simpleDuration)) throw new Failure('NotSupportedError', 'The animation has no simple duration.');
     return simpleDuration;
   },
-  beginElement: (animation) => addTime(animation, 'begin', 0),
-  beginElementAt: (animation, offset) => addTime(animation, 'begin', offset),
-  endElement: (animation) => addTime(animation, 'end', 0),
-  endElementAt: (animation, offset) => addTime(animation, 'end', offset),
+  beginElement: (animation) => addInstanceTime(animation, 'begin', 0),
+  beginElementAt: (animation, offset) => addInstanceTime(animation, 'begin', offset),
+  endElement: (animation) => addInstanceTime(animation, 'end', 0),
+  endElementAt: (animation, offset) => addInstanceTime(animation, 'end', offset),
 };

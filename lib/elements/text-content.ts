@@ -3,7 +3,7 @@ import { Failure } from '../dom/failure.js';
 import type { SVGTextContentElementImpl } from '../generated/types.js';
 import { isLaidOut, textRootOf } from '../svg-layout/rendering.js';
 import { textCharactersOf } from '../svg-layout/text.js';
-import { CharacterRange, type Character } from '../text/character.js';
+import { CharacterRange, type Character } from '../text/character-range.js';
 import { createSVGPoint } from '../values/svg-point.js';
 import { createSVGRect } from '../values/svg-rect.js';
 import { styledNodeOf } from './measurement.js';
@@ -34,14 +34,9 @@ export const textContentMembers: SVGTextContentElementImpl = {
   getRotationOfChar: (element, charnum) => characterAt(element, charnum).angle,
   getCharNumAtPosition: (element, point) => rangeOf(element).indexAt(point),
   selectSubString(element, charnum, nchars) {
-    const selected = rangeWith(element, charnum).slice(charnum, nchars);
-    const first = selected[0] ?? characterAt(element, charnum);
-    const last = selected.at(-1);
-    const place = ({ node, offset }: Character, more = 0): [Text, number] => [
-      node,
-      Math.min(offset + more, node.length),
-    ];
-    const end = last ? place(last, last.codePoint > 0xffff ? 2 : 1) : place(first);
-    element.ownerDocument.defaultView?.getSelection?.()?.setBaseAndExtent(...place(first), ...end);
+    const range = rangeWith(element, charnum);
+    const start = range.boundaryAt(charnum, 'before');
+    const end = nchars ? range.boundaryAt(Math.min(range.length, charnum + nchars) - 1, 'after') : start;
+    element.ownerDocument.defaultView?.getSelection?.()?.setBaseAndExtent(...start, ...end);
   },
 };

@@ -36,6 +36,8 @@ export class ElementClasses {
   /** Each is made when it is first needed. They outlast a restore, so that an element held across one keeps its class. */
   private readonly own = table<InterfaceObject>();
   private hostIsCreating = false;
+  /** Hears of each SVG element, at least once. */
+  onUpgrade: ((element: Element, tag: string) => void) | undefined;
   /** Tags by how a host's HTML parser misspells them. parse5 does not know this one's capitals. */
   readonly spellings = table({ fedropshadow: 'feDropShadow' });
 
@@ -72,6 +74,7 @@ export class ElementClasses {
   };
 
   upgradeTo(element: Element, tag: string): void {
+    this.onUpgrade?.(element, tag);
     const { prototype } = this.typeOf(interfaceOfTag(tag));
     // An element adopted from another window keeps its class, as in browsers.
     if (Object.getPrototypeOf(element) === prototype || !inherits(element, this.typeOf('SVGElement').prototype)) return;

@@ -38,6 +38,8 @@ const percentDecode = (text: string): string =>
     ? text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     : text;
 
+export const isDataUrl = (url: string | null): url is string => url !== null && /^\s*data:/i.test(url);
+
 /** Gives null for any other URL, and for a malformed one. */
 export function parseDataUrl(url: string): DataUrl | null {
   const head = /^\s*data:([^,#]*),/i.exec(url);

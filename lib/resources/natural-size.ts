@@ -24,6 +24,22 @@ export function naturalSizeFrom(width: number | null, height: number | null, vie
   return { width, height, aspectRatio: box && hasArea(box) ? box.width / box.height : null };
 }
 
+export const DEFAULT_OBJECT_SIZE: Size = { width: 300, height: 150 };
+
+/** A side that is null is `auto`. https://drafts.csswg.org/css-images/#default-sizing */
+export function concreteObjectSize(width: number | null, height: number | null, natural: NaturalSize): Size {
+  const ratio = natural.aspectRatio;
+  if (width === null && height === null) ({ width, height } = natural);
+  if (!ratio) {
+    return {
+      width: width ?? natural.width ?? DEFAULT_OBJECT_SIZE.width,
+      height: height ?? natural.height ?? DEFAULT_OBJECT_SIZE.height,
+    };
+  }
+  width ??= height === null ? Math.min(DEFAULT_OBJECT_SIZE.width, DEFAULT_OBJECT_SIZE.height * ratio) : height * ratio;
+  return { width, height: height ?? width / ratio };
+}
+
 /** Those of the initial font. */
 const FONT_UNITS = table({ em: 16, rem: 16, ex: 7.34375, ch: 8 });
 

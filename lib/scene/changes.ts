@@ -2,6 +2,7 @@
 // measured loads nothing else.
 import { memoize } from '../dom/optional-builtins.js';
 import { settingsOf, type Settings } from '../dom/settings.js';
+import type { Face } from '../typefaces/typeface.js';
 
 /** What a scene hears of, beside the records of its MutationObserver. */
 export type Change = Element | 'sheets' | 'fonts' | 'other';
@@ -10,6 +11,8 @@ export class Door {
   /** Is there from the first measurement on. */
   scene: { hear(change: Change): void } | undefined;
   readonly listeners = new Set<() => void>();
+  /** Those that a script has put in `document.fonts`. */
+  addedFaces: readonly Face[] = [];
   private isAnnouncing = false;
 
   /** Tells the listeners once the script that is running has ended. */
@@ -38,7 +41,11 @@ export function noteChange(document: Document, change: Change = 'other'): void {
   door.announce();
 }
 
-export const noteFontChange = (document: Document): void => noteChange(document, 'fonts');
+export function setAddedFaces(document: Document, faces: readonly Face[]): void {
+  const settings = settingsOf(document);
+  if (settings) doorOf(settings).addedFaces = faces;
+  noteChange(document, 'fonts');
+}
 
 /** The listener hears of changes to the tree from the first measurement on. Gives a function that removes it. */
 export function onChange(document: Document, listener: () => void): () => void {

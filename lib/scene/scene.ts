@@ -5,10 +5,11 @@ import type { Mutation, Settings, TreeObserver } from '../dom/settings.js';
 import { focusedElementsOf } from '../dom/shadow-trees.js';
 import type { Size } from '../geometry/rect.js';
 import { ComputedStyle } from '../style/computed-style.js';
+import { facesOfRule } from '../style/font-face.js';
 import { blockOfAttributes, isStyleAttribute } from '../style/presentation.js';
 import { changedKeys, CROSSES_TREES, descriptorsOf, type Descriptors, type RuleSet } from '../style/rule-set.js';
-import type { LoadedFont } from '../typefaces/typeface.js';
-import type { Change } from './changes.js';
+import type { Face, LoadedFont } from '../typefaces/typeface.js';
+import { doorOf, type Change } from './changes.js';
 import { Dependencies } from './dependencies.js';
 import { Invalidation, walk } from './invalidation.js';
 import { matchRules } from './matched-rules.js';
@@ -47,6 +48,7 @@ export class DocumentScene implements Scene {
   readonly isShown: boolean;
   readonly registered = new Map<string, Descriptors>();
   readonly fontFaces: readonly Descriptors[];
+  readonly declaredFaces: readonly Face[];
   version = 0;
   /** A scene that has met a limit, or a change that reaches everything, is not used again. */
   isSpent = false;
@@ -84,6 +86,7 @@ export class DocumentScene implements Scene {
     const { registeredProperties, fontFaces } = this.topTree.rules;
     for (const rule of registeredProperties) this.registered.set(rule.condition, descriptorsOf(rule));
     this.fontFaces = fontFaces.map(descriptorsOf);
+    this.declaredFaces = [...this.fontFaces.flatMap(facesOfRule), ...(settings ? doorOf(settings).addedFaces : [])];
   }
 
   get isQuirks(): boolean {

@@ -1,7 +1,7 @@
 // Computed values. A style never changes, is shared by all that is styled alike, and computes a value when first asked.
 // https://drafts.csswg.org/css-cascade/#computed
 import type { Size } from '../geometry/rect.js';
-import type { LoadedFont } from '../typefaces/typeface.js';
+import type { Face, LoadedFont } from '../typefaces/typeface.js';
 import { cascade, type Applied } from './cascade.js';
 import { isCustomProperty } from './css-syntax.js';
 import { blockOfText, declare, type Declarations, type Declared } from './declarations.js';
@@ -15,6 +15,8 @@ import { substituteVariables } from './variables.js';
 export interface StyleEnvironment {
   readonly window: Size;
   readonly fonts: readonly LoadedFont[];
+  /** By `@font-face`, and then in `document.fonts`. */
+  readonly declaredFaces: readonly Face[];
   /** By `@property`. */
   readonly registered: ReadonlyMap<string, Descriptors>;
 }

@@ -15,7 +15,8 @@ export function isGeometryAttribute(name: string, tag: string): boolean {
   return name === 'transform' ? tag !== '' : typeof tags === 'object' && tags.includes(tag);
 }
 
-export const isStyleAttribute = (name: string): boolean => PROPERTIES[name]?.attribute === true && name !== 'transform';
+export const isStyleAttribute = (name: string): boolean =>
+  PROPERTIES[name] ? PROPERTIES[name].attribute === true && name !== 'transform' : name === 'font-variant';
 
 /** For attributes by name and text. */
 export function blockOfAttributes(attributes: readonly (readonly [string, string])[]): DeclarationBlock {

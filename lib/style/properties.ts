@@ -5,6 +5,7 @@ import { BOX_PROPERTIES } from './box-properties.js';
 import { CONTAINER_PROPERTIES } from './container-properties.js';
 import { CONTENT_PROPERTIES } from './content-properties.js';
 import { FLEX_PROPERTIES } from './flex-properties.js';
+import { FONT_VARIANT_PROPERTIES } from './font-variant-properties.js';
 import { GRID_PROPERTIES } from './grid-properties.js';
 import { INLINE_PROPERTIES } from './inline-properties.js';
 import { PAINTING_PROPERTIES } from './painting-properties.js';
@@ -29,6 +30,7 @@ const ALL = {
   ...CLIPPING_PROPERTIES,
   ...CONTROL_PROPERTIES,
   ...TABLE_PROPERTIES,
+  ...FONT_VARIANT_PROPERTIES,
   ...TEXT_PROPERTIES,
   ...TRANSFORM_PROPERTIES,
 };

@@ -5,6 +5,8 @@ import { CLIPPING_SHORTHANDS } from './clipping-properties.js';
 import { parseColor } from './color.js';
 import { CONTENT_SHORTHANDS } from './content-properties.js';
 import { FLEX_SHORTHANDS } from './flex-properties.js';
+import { font } from './font-shorthand.js';
+import { fontVariant } from './font-variant-properties.js';
 import { GRID_SHORTHANDS } from './grid-shorthands.js';
 import { INLINE_SHORTHANDS } from './inline-properties.js';
 import { PROPERTIES } from './properties.js';
@@ -55,33 +57,11 @@ function logicalProperties(name: string, dimension: string, start: string, end: 
   return properties;
 }
 
-const FONT_MODIFIER = /^(normal|small-caps|((ultra|extra|semi)-)?(condensed|expanded))$/i;
-
-/** https://drafts.csswg.org/css-fonts/#font-prop */
-const font: Shorthand = {
-  longhands: ['font-style', 'font-weight', 'font-size', 'line-height', 'font-family'],
-  expand(text) {
-    const [head, afterSlash, ...rest] = splitValue(text, /\//);
-    const words = splitValue(head);
-    let style = 'normal';
-    let weight = 'normal';
-    for (; words.length > 1; words.shift()) {
-      if (FONT_MODIFIER.test(words[0])) continue;
-      if (accepts('font-style', words[0], 'standard')) style = words[0];
-      else if (accepts('font-weight', words[0], 'standard')) weight = words[0];
-      else break;
-    }
-    const [size = '', ...afterSize] = words;
-    const [height = '', ...family] = afterSlash === undefined ? ['normal', ...afterSize] : splitValue(afterSlash);
-    if (rest.length || (afterSlash !== undefined && afterSize.length) || !accepts('font-size', size, 'standard')) {
-      return null;
-    }
-    return [style, weight, size, height, family.join(' ')];
-  },
-};
-
 export const SHORTHANDS = table<Shorthand>({
-  all: { longhands: Object.keys(PROPERTIES).filter((name) => name !== 'direction'), expand: () => null },
+  all: {
+    longhands: Object.keys(PROPERTIES).filter((name) => name !== 'direction' && name !== 'unicode-bidi'),
+    expand: () => null,
+  },
   ...ALIGNMENT_SHORTHANDS,
   ...BOX_SHORTHANDS,
   ...CONTENT_SHORTHANDS,
@@ -89,6 +69,7 @@ export const SHORTHANDS = table<Shorthand>({
   ...GRID_SHORTHANDS,
   ...INLINE_SHORTHANDS,
   font,
+  'font-variant': fontVariant,
   marker: alias('marker-start', 'marker-mid', 'marker-end'),
   ...CLIPPING_SHORTHANDS,
   '-webkit-appearance': alias('appearance'),

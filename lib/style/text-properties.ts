@@ -20,7 +20,7 @@ const SIZE_KEYWORDS = table({
 const RELATIVE_SIZES = table({ larger: 1.2, smaller: 1 / 1.2 });
 
 /** Chromium's limit. */
-const MAX_FONT_SIZE = 10_000;
+export const MAX_FONT_SIZE = 10_000;
 
 const fontSize: Property<FontSize> = {
   initial: { ...css.px(16), fromKeyword: true },
@@ -102,10 +102,10 @@ export const TEXT_PROPERTIES = {
   'font-size': textual(fontSize),
   'font-style': textual(fontStyle),
   'font-weight': textual(fontWeight),
-  'font-kerning': inherited(keyword('auto normal none')),
   'line-height': inherited(lineHeight),
   'letter-spacing': textual(lengthOr('normal')),
   'word-spacing': textual(lengthOr('normal', {}, ZERO_LENGTH)),
+  'text-rendering': textual(keyword('auto optimizespeed optimizelegibility geometricprecision')),
   'text-anchor': textual(keyword('start middle end')),
   'dominant-baseline': textual(keyword(`auto ${BASELINES} use-script no-change reset-size`)),
   'alignment-baseline': presentation(keyword(`auto baseline before-edge after-edge ${BASELINES}`)),

@@ -1,12 +1,14 @@
 // Gives text layout what it needs from the rest of layout.
-import { IDENTITY } from '../geometry/matrix.js';
+import { memoize } from '../dom/optional-builtins.js';
+import { IDENTITY, invert, multiply, type Matrix } from '../geometry/matrix.js';
 import type { Rect } from '../geometry/rect.js';
 import { transformPath } from '../geometry/transform-path.js';
 import { perSubtree } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { pathDataSyntax } from '../syntax/path-data.js';
 import { stringSyntax } from '../syntax/strings.js';
-import { CharacterRange } from '../text/character.js';
+import type { TextLayout } from '../text/cells.js';
+import { CharacterRange } from '../text/character-range.js';
 import { layOutText } from '../text/svg-text.js';
 import type { TextContext, TextPath } from '../text/spans.js';
 import { linearScreenMatrix, ownTransform } from './ctm.js';
@@ -27,9 +29,19 @@ function pathOf(textPath: StyledNode): TextPath | null {
   return { measure, scale: pathLengthScale(target!, path) };
 }
 
+/** A pattern's own transform places its tiles, and does not bear on how their content is laid out. */
+function withoutPatternTransforms(text: StyledNode): Matrix {
+  let whole = linearScreenMatrix(text);
+  for (let each = text.parent; each?.parent; each = each.parent) {
+    const undone = each.tag === 'pattern' && invert(linearScreenMatrix(each));
+    if (undone) whole = multiply(multiply(linearScreenMatrix(each.parent), undone), whole);
+  }
+  return whole;
+}
+
 /** Chromium shapes text at the size that it has on the screen, and so rounds its metrics to the screen's pixels. */
 function screenScaleOf(text: StyledNode): number {
-  const { a, b, c, d } = linearScreenMatrix(text);
+  const { a, b, c, d } = withoutPatternTransforms(text);
   const scale = Math.sqrt((a * a + b * b + c * c + d * d) / 2);
   return scale > 0 && isFinite(scale) ? scale : 1;
 }
@@ -38,8 +50,14 @@ const CONTEXT: TextContext = { takesPart, pathOf, resolveLength, screenScaleOf }
 
 const layoutOf = perSubtree((text) => layOutText(text, CONTEXT));
 
+const spansOf = memoize(({ content }: TextLayout) => new Map(content.spans.map((span) => [span.node, span])));
+
 /** The characters of a text, or of a part of one, that is laid out. */
-export const textCharactersOf = (node: StyledNode): CharacterRange =>
-  layoutOf(textRootOf(node)!).get(node.element) ?? new CharacterRange();
+export function textCharactersOf(node: StyledNode): CharacterRange {
+  const text = textRootOf(node)!;
+  const layout = layoutOf(text);
+  const span = node === text ? layout.content.spans[0] : spansOf(layout).get(node);
+  return span ? new CharacterRange(layout, span.start, span.end - span.start) : new CharacterRange();
+}
 
 export const textBoundsOf = (node: StyledNode): Rect | null => textCharactersOf(node).bounds();

@@ -6,11 +6,13 @@ import { EMPTY_RECT, hasArea, isSameSize, rect, type Rect, type Size } from '../
 import { viewBoxTransform } from '../geometry/view-box.js';
 import { NO_EDGES, WHOLE, type Edges } from '../text/box-model.js';
 import { computeLength, usedLength } from '../style/property.js';
-import { input, perChange, perMeasurement } from '../scene/kept.js';
+import { concreteObjectSize, naturalSizeOfImage } from '../resources/natural-size.js';
+import { input, perChange, perMeasurement, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { lengthSyntax, ZERO_LENGTH, type Axis, type Length } from '../syntax/length.js';
 import { INITIAL_ASPECT_RATIO, preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
+import { stringSyntax } from '../syntax/strings.js';
 import { viewBoxSyntax } from '../syntax/view-box.js';
 import { layOutLabel } from '../text/label.js';
 import { hostBoxOf } from './host-box.js';
@@ -123,10 +125,14 @@ export function sizeProperty(node: StyledNode, name: 'width' | 'height' | 'rx' |
   return typeof size === 'string' ? null : Math.max(0, resolveLength(node, size, axis));
 }
 
+const naturalSizeOfHref = perNode((image) => naturalSizeOfImage(image.attribute('href', stringSyntax)));
+
 /** Of a rect, an image or a foreignObject. */
 export function geometryRectOf(node: StyledNode): Rect {
   const [x, y] = [resolveLength(node, node.get('x'), 'x'), resolveLength(node, node.get('y'), 'y')];
-  return rect(x, y, sizeProperty(node, 'width', 'x') ?? 0, sizeProperty(node, 'height', 'y') ?? 0);
+  const [width, height] = [sizeProperty(node, 'width', 'x'), sizeProperty(node, 'height', 'y')];
+  const natural = node.tag === 'image' && (width === null || height === null) && naturalSizeOfHref(node);
+  return natural ? { x, y, ...concreteObjectSize(width, height, natural) } : rect(x, y, width ?? 0, height ?? 0);
 }
 
 export function fitViewBox(node: StyledNode, viewport: Rect): Matrix {

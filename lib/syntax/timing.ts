@@ -19,11 +19,20 @@ export const durationSyntax: Syntax<number> = {
   serialize: String,
 };
 
+export interface EventCondition {
+  readonly kind: 'event';
+  /** The id of the element at which it is heard, or the empty string for the animation's target. */
+  readonly base: string;
+  readonly type: string;
+  readonly offset: number;
+}
+
 export type TimeCondition =
   | { readonly kind: 'offset'; readonly offset: number }
   /** `iteration` is that of a `repeat(n)`, which counts from the beginning. */
   | { readonly kind: 'begin' | 'end'; readonly id: string; readonly iteration: number; readonly offset: number }
-  /** An event, a key, or `indefinite`: something that the clock alone never brings about. */
+  | EventCondition
+  /** A key, or `indefinite`: something that only a script brings about. */
   | { readonly kind: 'unresolved' };
 
 function parseOffset(text: string): number | null {
@@ -31,14 +40,26 @@ function parseOffset(text: string): number | null {
   return value !== null && text.startsWith('-') ? -value : value;
 }
 
+const unescape = (text: string): string => text.replace(/\\(.)/g, '$1');
+
+/** A dot or a sign in a name needs a backslash. */
+const EVENT_VALUE = /^(?:((?:\\.|[^\\.+\-\s(])+)\.)?((?:\\.|[^\\.+\-\s(])+)\s*([-+][^]*)?$/;
+
+function parseEventCondition(text: string): TimeCondition {
+  const [, base = '', type, sum = '0'] = EVENT_VALUE.exec(text) ?? [];
+  const offset = parseOffset(sum);
+  if (!type || offset === null || text === 'indefinite') return { kind: 'unresolved' };
+  return { kind: 'event', base: unescape(base), type: unescape(type), offset };
+}
+
 function parseCondition(text: string): TimeCondition[] {
   const plain = parseOffset(text);
   if (plain !== null) return [{ kind: 'offset', offset: plain }];
   if (/^[-+.\d]/.test(text)) return [];
   const match = /\.(begin|end|repeat\((\d+)\))(?:Event)?(?=$|[-+\s])/.exec(text);
-  if (!match) return [{ kind: 'unresolved' }];
+  if (!match) return [parseEventCondition(text)];
   const offset = parseOffset(text.slice(match.index + match[0].length).trim() || '0');
-  const id = text.slice(0, match.index).replace(/\\(.)/g, '$1');
+  const id = unescape(text.slice(0, match.index));
   return offset === null
     ? []
     : [{ kind: match[1] === 'end' ? 'end' : 'begin', id, iteration: +(match[2] ?? 0), offset }];

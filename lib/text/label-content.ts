@@ -3,8 +3,8 @@
 import { BoxModel, isOutOfFlow } from './box-model.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { serializeWhiteSpace } from '../style/inline-properties.js';
-import { WIDE } from '../typefaces/shaping.js';
-import { isText, shapeRun, transformCase, usedFontOf } from './used-font.js';
+import { WIDE } from '../typefaces/guessed-glyphs.js';
+import { advancesOf, transformCase, usedFontOf } from './used-font.js';
 
 export interface Piece {
   /**
@@ -48,7 +48,7 @@ class PieceReader {
 
   readContent(parent: StyledNode, inlines: readonly StyledNode[]): void {
     for (const child of parent.content()) {
-      if (isText(child)) this.readText(child.data, parent, inlines);
+      if ('nodeType' in child) this.readText(child.data, parent, inlines);
       else if (child.tag === '' || child.tag === 'svg') this.readElement(child, inlines);
     }
   }
@@ -118,10 +118,7 @@ class PieceReader {
 
   private readLine(letters: string[], node: StyledNode, inlines: readonly StyledNode[], mode: string): void {
     if (!letters.length) return;
-    const advances = shapeRun(
-      letters.map((letter) => letter.codePointAt(0)!),
-      usedFontOf(node),
-    ).map(({ advance }) => advance);
+    const advances = advancesOf(letters.map((letter) => letter[0]).join(''), usedFontOf(node.style));
     const wordBreak = node.get('word-break');
     const splittable =
       !/^(nowrap|pre)$/.test(mode) && (wordBreak === 'break-word' || node.get('overflow-wrap') !== 'normal');

@@ -147,7 +147,7 @@ class Flow {
         this.place(box, x + box.model.margin.left, top + box.model.margin.top);
       } else if (kind === 'positioned') this.children.push({ positioned: node, x, y: this.height });
       for (const inline of isEmpty ? [] : inlines) {
-        const { ascent, descent } = usedFontOf(inline);
+        const { ascent, descent } = usedFontOf(inline.style);
         this.extend(inline, x, baseline - lifts.get(inline)! - ascent, width, ascent + descent);
       }
       x += width;

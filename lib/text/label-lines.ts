@@ -69,7 +69,7 @@ export interface Reach {
 
 /** That of an inline box, which is its font's with half the leading on each side. */
 export function reachOfText(node: StyledNode): Reach {
-  const { ascent, descent } = usedFontOf(node);
+  const { ascent, descent } = usedFontOf(node.style);
   const height = snap(lineHeightOf(node));
   const above = ascent + Math.floor((height - ascent - descent) / 2);
   return { above, below: height - above };
@@ -83,7 +83,7 @@ export function liftOf(node: StyledNode, { above, below }: Reach): number {
   const parent = node.parent!;
   if (align === 'sub') return -(fontSizeOf(parent) / 5 + 1);
   if (align === 'super') return fontSizeOf(parent) / 3 + 1;
-  const font = usedFontOf(parent);
+  const font = usedFontOf(parent.style);
   if (align === 'middle') return (xHeightOf(font) + below - above) / 2;
   const line = align.startsWith('text-') ? { above: font.ascent, below: font.descent } : reachOfText(parent);
   return align.endsWith('top') ? line.above - above : below - line.below;

@@ -1,11 +1,78 @@
-// Gives shaped characters their places. https://svgwg.org/svg2-draft/text.html#TextLayoutAlgorithm
+// Gives shaped fragments their places. https://svgwg.org/svg2-draft/text.html#TextLayoutAlgorithm
 import type { Place } from '../geometry/measure.js';
-import { toDegrees } from '../geometry/point.js';
-import type { Character } from './character.js';
-import type { Track } from './spans.js';
+import { toDegrees, type Point } from '../geometry/point.js';
+import { extentOf, type Fragment } from './fragments.js';
+import type { Orders } from './reordering.js';
+import type { Span, Track } from './spans.js';
+import { applyTextLengths } from './text-length.js';
 
-/** The axis along which text advances, and the other one. */
-type Axes = readonly ['x', 'y'] | readonly ['y', 'x'];
+type LineAngle = Span['style']['lineAngle'];
+
+/** The coordinates of a line, from those of its `text`. */
+const alongOf = <T extends number | undefined>(x: T, y: T, angle: LineAngle): T =>
+  angle === 0 ? x : angle === 90 || y === undefined ? y : (-y as T);
+
+const acrossOf = <T extends number | undefined>(x: T, y: T, angle: LineAngle): T =>
+  angle === 0 ? y : angle === -90 || x === undefined ? x : (-x as T);
+
+const inLine = ({ x, y }: Point, angle: LineAngle): Point => ({ x: alongOf(x, y, angle), y: acrossOf(x, y, angle) });
+
+const startsTrack = (fragments: readonly Fragment[], i: number): boolean =>
+  fragments[i].span.track !== null && (i === 0 || fragments[i].span.track !== fragments[i - 1].span.track);
+
+/** Where a position is given along the line, if one is. A path starts at 0. */
+const givenAlong = (fragments: readonly Fragment[], i: number, angle: LineAngle): number | undefined =>
+  alongOf(fragments[i].given?.x, fragments[i].given?.y, angle) ?? (startsTrack(fragments, i) ? 0 : undefined);
+
+function setInLine(visual: readonly Fragment[]): void {
+  let pen = 0;
+  for (const fragment of visual) {
+    fragment.along = pen;
+    pen += fragment.size;
+  }
+}
+
+/** A shift lasts up to the next absolute position. On a path, `across` is for now the distance away from it. */
+function applyShifts(fragments: readonly Fragment[], angle: LineAngle): void {
+  let shift = 0;
+  let across = 0;
+  for (let i = 0; i < fragments.length; i++) {
+    const fragment = fragments[i];
+    const { given, span } = fragment;
+    if (givenAlong(fragments, i, angle) !== undefined) shift = 0;
+    if (startsTrack(fragments, i)) across = 0;
+    if (given) {
+      if (!span.track) across = acrossOf(given.x, given.y, angle) ?? across;
+      shift += alongOf(given.dx, given.dy, angle);
+      across += acrossOf(given.dx, given.dy, angle);
+      fragment.angle = given.rotate;
+    }
+    fragment.along += shift;
+    fragment.across = across + span.baseline;
+  }
+}
+
+function applyAbsolutePositions(fragments: readonly Fragment[], angle: LineAngle): void {
+  let shift = 0;
+  for (let i = 0; i < fragments.length; i++) {
+    const fragment = fragments[i];
+    const { given } = fragment;
+    const position = givenAlong(fragments, i, angle);
+    if (position !== undefined) shift = position + (given ? alongOf(given.dx, given.dy, angle) : 0) - fragment.along;
+    fragment.along += shift;
+  }
+}
+
+/** The text after a path is in no chunk, and is not anchored. */
+function anchorChunks(fragments: readonly Fragment[]): void {
+  for (let first = 0, end = 1; first < fragments.length; first = end++) {
+    const { span, along } = fragments[first];
+    while (end < fragments.length && !fragments[end].startsChunk && fragments[end].span.track === span.track) end++;
+    const { low, high } = extentOf(fragments, first, end);
+    const shift = along - (low + (high - low) * span.style.anchor);
+    for (let i = first; i < end; i++) fragments[i].along += shift;
+  }
+}
 
 function placeOnTrack({ measure, reversed }: Track, distance: number): Place {
   if (!reversed) return measure!.placeAt(distance);
@@ -13,56 +80,51 @@ function placeOnTrack({ measure, reversed }: Track, distance: number): Place {
   return { point, direction: { x: -direction.x, y: -direction.y } };
 }
 
-/** On a path the two coordinates are, for now, the distances along it and away from it. */
-function advancePen(characters: readonly Character[], [along, across]: Axes): void {
-  let pen = { x: 0, y: 0 };
-  let track: Track | null = null;
-  for (const character of characters) {
-    const { given, span } = character;
-    if (span.track) pen = span.track === track ? pen : { x: 0, y: 0 };
-    else if (track?.measure) pen = { ...placeOnTrack(track, track.measure.length).point };
-    track = span.track;
-    pen.x = ((track && across === 'x' ? undefined : given.x) ?? pen.x) + (given.dx ?? 0);
-    pen.y = ((track && across === 'y' ? undefined : given.y) ?? pen.y) + (given.dy ?? 0);
-    character[along] = pen[along];
-    character[across] = pen[across] + (span.shift + span.alignment - span.dominant) * (along === 'x' ? 1 : -1);
-    pen[along] += character.advance + character.gap;
-  }
-}
-
-function anchorChunk(chunk: readonly Character[], along: 'x' | 'y'): void {
-  let low = Infinity;
-  let high = -Infinity;
-  for (const character of chunk) {
-    low = Math.min(low, character[along], character[along] + character.advance);
-    high = Math.max(high, character[along], character[along] + character.advance);
-  }
-  const shift = chunk[0][along] - (low + (high - low) * chunk[0].span.anchor);
-  for (const character of chunk) character[along] += shift;
-}
+/** Where Chromium leaves a glyph that is off its path. It is not drawn, and yet it counts in boxes. */
+const OFF_THE_PATH: Place = { point: { x: 0, y: 0 }, direction: { x: 1, y: 0 } };
 
 /** A glyph's middle goes on the path, and a glyph whose middle is off the path is hidden. */
-function bendOntoTrack(character: Character, track: Track, [along, across]: Axes): void {
-  const half = character.advance / 2;
-  const middle = track.startOffset + character[along] + half;
-  character.hidden = !track.measure || !(middle >= 0 && middle <= track.measure.length);
-  if (character.hidden) return;
-  const { point, direction } = placeOnTrack(track, middle);
-  const away = character[across] * (along === 'x' ? 1 : -1);
-  character.x = point.x - direction.x * half - direction.y * away;
-  character.y = point.y - direction.y * half + direction.x * away;
-  character.angle += toDegrees(Math.atan2(direction.y, direction.x));
+function bendOntoTrack(fragment: Fragment, track: Track, angle: LineAngle): void {
+  const half = fragment.size / 2;
+  const middle = track.startOffset + fragment.along + half;
+  fragment.hidden = !track.measure || !(middle >= 0 && middle <= track.measure.length);
+  if (!track.measure) return;
+  const place = fragment.hidden ? OFF_THE_PATH : placeOnTrack(track, middle);
+  const point = inLine(place.point, angle);
+  fragment.angle += toDegrees(Math.atan2(place.direction.y, place.direction.x)) - angle;
+  const radians = (fragment.angle * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const away = fragment.across;
+  fragment.along = point.x - cos * half - sin * away;
+  fragment.across = point.y - sin * half + cos * away;
 }
 
-export function positionCharacters(characters: readonly Character[], vertical: boolean): void {
-  const axes: Axes = vertical ? ['y', 'x'] : ['x', 'y'];
-  advancePen(characters, axes);
-  for (let start = 0, end = 1; start < characters.length; start = end++) {
-    while (end < characters.length && !characters[end].startsChunk) end++;
-    anchorChunk(characters.slice(start, end), axes[0]);
+/** The text that follows a path goes on from the end of that. */
+function followTracks(fragments: readonly Fragment[], angle: LineAngle): void {
+  let left: Track | null = null;
+  let shift: Point | null = null;
+  for (const fragment of fragments) {
+    const { track, baseline } = fragment.span;
+    if (track) bendOntoTrack(fragment, track, angle);
+    else if (left) {
+      const end = left.measure ? inLine(placeOnTrack(left, left.measure.length).point, angle) : OFF_THE_PATH.point;
+      shift = { x: end.x - fragment.along, y: end.y + baseline - fragment.across };
+    }
+    left = track;
+    if (fragment.startsChunk) shift = null;
+    if (!shift) continue;
+    fragment.along += shift.x;
+    fragment.across += shift.y;
   }
-  for (const character of characters) {
-    if (character.span.track) bendOntoTrack(character, character.span.track, axes);
-    else if (vertical) character.angle += 90;
-  }
+}
+
+export function positionFragments(spans: readonly Span[], orders: Orders): void {
+  const { lineAngle } = spans[0].style;
+  const isSpread = spans.some((span) => span.isSpread);
+  setInLine(orders.visual);
+  applyShifts(orders.logical, lineAngle);
+  if (isSpread) applyTextLengths(spans, orders);
+  applyAbsolutePositions(orders.logical, lineAngle);
+  anchorChunks(orders.logical);
+  if (isSpread) followTracks(orders.logical, lineAngle);
 }

@@ -1,12 +1,12 @@
-// Reads a `text` element's tree into plain spans, at a cost that does not grow with the length of the text.
+// Reads a `text` element's tree into its addressable characters, and the spans that they are in.
+// https://svgwg.org/svg2-draft/text.html#TermAddressableCharacter
+import { LIMITS, overLimit } from '../dom/limits.js';
 import type { PathMeasure } from '../geometry/measure.js';
-import { usedLength } from '../style/property.js';
-import type { StyledNode } from '../scene/styled-node.js';
-import { lengthListSyntax, lengthSyntax, type Axis, type Length } from '../syntax/length.js';
-import { numberListSyntax } from '../syntax/numbers.js';
+import { StyledNode } from '../scene/styled-node.js';
+import { lengthSyntax, type Axis, type Length } from '../syntax/length.js';
 import { stringSyntax } from '../syntax/strings.js';
-import type { Syntax } from '../syntax/syntax.js';
-import { isText, usedFontOf, xHeightOf, type UsedFont } from './used-font.js';
+import { baselineHeight, baselineShiftOf, spanStyleOf, type SpanStyle } from './span-style.js';
+import { transformCase, usedFontOf, type UsedFont } from './used-font.js';
 
 export interface TextPath {
   readonly measure: PathMeasure;
@@ -29,135 +29,141 @@ export interface Track {
   readonly reversed: boolean;
 }
 
-export const POSITIONS = ['x', 'y', 'dx', 'dy'] as const;
-
+/** The `text`, or an element in it. */
 export interface Span {
-  readonly element: Element;
+  readonly node: StyledNode;
+  readonly parent: Span | null;
+  readonly style: SpanStyle;
   readonly font: UsedFont;
-  readonly content: readonly (Text | Span)[];
-  readonly whiteSpace: string;
-  readonly textTransform: string;
-  /** The share of a chunk's length that lies before its position. */
-  readonly anchor: number;
-  /** By `baseline-shift`, its own and its ancestors'. Down is positive, here and in the next two. */
+  /** By `baseline-shift`, its own and its ancestors'. Down is positive, here and in the next. */
   readonly shift: number;
-  /** From the baseline that it aligns by, to the alphabetic one. */
-  readonly alignment: number;
-  /** The same from the dominant baseline of the whole text, on which character positions are reported. */
-  readonly dominant: number;
-  readonly rotate: readonly number[];
+  /** From the current text position to its alphabetic baseline. */
+  readonly baseline: number;
   readonly textLength: number | null;
-  readonly stretches: boolean;
   readonly track: Track | null;
-  /** In the order of POSITIONS. Resolving a list costs its length, so that waits until it is needed. */
-  readonly positions: readonly ((() => number[]) | null)[];
+  /** Whether each of its characters is placed by itself: on a path, or to fill a `textLength`. */
+  readonly isSpread: boolean;
+  /** Its characters, by UTF-16 code unit of the whole text. */
+  start: number;
+  end: number;
 }
 
-export interface TextTree {
-  readonly root: Span;
-  readonly vertical: boolean;
+/** The characters of one text node. */
+export interface Run {
+  readonly node: Text;
+  readonly span: Span;
+  readonly start: number;
+  end: number;
 }
 
-/** The fonts' own baseline tables are not read, nor does Chromium read them. */
-function baselineOffset(baseline: string, font: UsedFont): number {
-  const { ascent, descent } = font;
-  if (baseline === 'middle') return xHeightOf(font) / 2;
-  if (baseline === 'central') return (ascent - descent) / 2;
-  if (baseline === 'hanging') return ascent * 0.8;
-  if (baseline === 'mathematical') return ascent / 2;
-  if (baseline.endsWith('before-edge')) return ascent;
-  return baseline.endsWith('after-edge') || baseline === 'ideographic' ? -descent : 0;
+export interface TextContent {
+  readonly text: string;
+  /** In document order, so the first is that of the `text`. */
+  readonly spans: readonly Span[];
+  /** None is empty. */
+  readonly runs: readonly Run[];
 }
 
-function shiftOf(node: StyledNode, font: UsedFont): number {
-  const shift = node.get('baseline-shift');
-  if (typeof shift !== 'string') return -usedLength(shift, font.size);
-  return shift === 'baseline' ? 0 : ((shift === 'sub' ? 1 : -1) * (font.ascent + font.descent)) / 2;
+function readTrack(node: StyledNode, context: TextContext): Track {
+  const path = context.pathOf(node);
+  const offset = node.attribute('startOffset', lengthSyntax);
+  let startOffset = 0;
+  if (path && offset) {
+    startOffset =
+      offset.unit === '%'
+        ? (path.measure.length * offset.value) / 100
+        : context.resolveLength(node, offset, 'x') * path.scale;
+  }
+  return { measure: path?.measure, startOffset, reversed: node.attribute('side', stringSyntax) === 'right' };
 }
 
-function anchorOf(node: StyledNode): number {
-  const share = ['start', 'middle', 'end'].indexOf(node.get('text-anchor')) / 2;
-  return node.get('direction') === 'rtl' ? 1 - share : share;
-}
-
-const NONE: readonly never[] = [];
-
-class SpanReader {
-  readonly vertical: boolean;
-  private readonly scale: number;
-  private readonly dominantBaseline: string;
+class ContentReader implements TextContent {
+  text = '';
+  readonly spans: Span[] = [];
+  readonly runs: Run[] = [];
+  /** Whether a space that collapses is dropped here. */
+  private followsSpace = true;
 
   constructor(
-    text: StyledNode,
     private readonly context: TextContext,
-  ) {
-    this.vertical = /^(vertical|tb)/.test(text.get('writing-mode'));
-    this.scale = context.screenScaleOf(text);
-    const baseline = text.get('dominant-baseline');
-    this.dominantBaseline = baseline === 'auto' && this.vertical ? 'central' : baseline;
-  }
+    private readonly scale: number,
+  ) {}
 
-  read(node: StyledNode, outer: Pick<Span, 'shift' | 'track'>, outerBaseline = this.dominantBaseline): Span {
-    const font = usedFontOf(node, this.scale);
-    const ownBaseline = node.get('dominant-baseline');
-    const baseline = /^(auto|no-change|reset-size|use-script)$/.test(ownBaseline) ? outerBaseline : ownBaseline;
-    const alignBy = node.get('alignment-baseline');
-    const textLength = node.tag === 'a' ? null : node.attribute('textLength', lengthSyntax);
-    const content: (Text | Span)[] = [];
+  addSpan(node: StyledNode, parent: Span | null): void {
+    if (node.depth > LIMITS.nesting) throw overLimit('nesting');
+    const { context } = this;
+    const style = spanStyleOf(node.style);
+    const font = usedFontOf(node.style, style.followsScreen ? this.scale : 1);
+    const shift = (parent?.shift ?? 0) + baselineShiftOf(style, font);
+    const asked = node.tag === 'a' ? null : node.attribute('textLength', lengthSyntax);
+    const textLength =
+      asked && asked.value > 0 ? context.resolveLength(node, asked, style.lineAngle ? 'y' : 'x') : null;
+    const track = node.tag === 'textPath' ? readTrack(node, context) : (parent?.track ?? null);
     const span: Span = {
-      element: node.element,
+      node,
+      parent,
+      style,
       font,
-      content,
-      whiteSpace: node.get('white-space-collapse'),
-      textTransform: node.get('text-transform'),
-      anchor: anchorOf(node),
-      shift: outer.shift + shiftOf(node, font),
-      alignment: baselineOffset(alignBy === 'auto' || alignBy === 'baseline' ? baseline : alignBy, font),
-      dominant: baselineOffset(this.dominantBaseline, font),
-      rotate: this.readList(node, 'rotate', numberListSyntax),
-      textLength: textLength && textLength.value >= 0 ? this.context.resolveLength(node, textLength, 'x') : null,
-      stretches: !!textLength && node.attribute('lengthAdjust', stringSyntax) === 'spacingAndGlyphs',
-      track: node.tag === 'textPath' ? this.readTrack(node) : outer.track,
-      positions: POSITIONS.map((name) => this.readPositions(node, name)),
+      shift,
+      baseline: shift + baselineHeight(style.alignmentBaseline, font),
+      textLength,
+      track,
+      isSpread: textLength !== null || track !== null || !!parent?.isSpread,
+      start: this.text.length,
+      end: 0,
     };
+    this.spans.push(span);
     for (const child of node.content()) {
-      if (isText(child)) {
-        content.push(child);
-      } else if (this.context.takesPart(child)) content.push(this.read(child, span, baseline));
+      if (!(child instanceof StyledNode)) this.addText(child, span);
+      else if (context.takesPart(child)) this.addSpan(child, span);
     }
-    return span;
+    span.end = this.text.length;
   }
 
-  private readList<T>(node: StyledNode, name: string, syntax: Syntax<readonly T[]>): readonly T[] {
-    const list = (node.tag === 'text' || node.tag === 'tspan' ? node.attribute(name, syntax) : null) ?? NONE;
-    return list;
+  /** Line breaks and tabs become spaces, as in browsers. */
+  private addText(node: Text, span: Span): void {
+    const { collapsesSpaces, textTransform } = span.style;
+    let text = transformCase(node.data, textTransform).replace(collapsesSpaces ? COLLAPSING : SPACING, ' ');
+    if (collapsesSpaces && this.followsSpace && text[0] === ' ') text = text.slice(1);
+    if (!text) return;
+    this.followsSpace = collapsesSpaces && text.endsWith(' ');
+    this.runs.push({ node, span, start: this.text.length, end: this.text.length + text.length });
+    this.text += text;
   }
 
-  private readPositions(node: StyledNode, name: string): (() => number[]) | null {
-    const list = this.readList(node, name, lengthListSyntax);
-    if (!list.length) return null;
-    const resolve = (length: Length): number =>
-      this.context.resolveLength(node, length, name.endsWith('x') ? 'x' : 'y');
-    return () => list.map(resolve);
-  }
-
-  private readTrack(node: StyledNode): Track {
-    const path = this.context.pathOf(node);
-    const offset = node.attribute('startOffset', lengthSyntax);
-    let startOffset = 0;
-    if (path && offset) {
-      startOffset =
-        offset.unit === '%'
-          ? (path.measure.length * offset.value) / 100
-          : this.context.resolveLength(node, offset, 'x') * path.scale;
+  dropFinalSpace(): void {
+    const last = this.runs.at(-1);
+    if (!last || !this.followsSpace) return;
+    const length = --last.end;
+    this.text = this.text.slice(0, length);
+    if (last.start === length) this.runs.pop();
+    for (const span of this.spans) {
+      span.start = Math.min(span.start, length);
+      span.end = Math.min(span.end, length);
     }
-    const reversed = node.attribute('side', stringSyntax) === 'right';
-    return { measure: path?.measure, startOffset, reversed };
   }
 }
 
-export function readTextTree(text: StyledNode, context: TextContext): TextTree {
-  const reader = new SpanReader(text, context);
-  const root = reader.read(text, { shift: 0, track: null });
-  return { root, vertical: reader.vertical };
+const SPACING = /[\t\n\r]/g;
+const COLLAPSING = /[ \t\n\r]{2,}|[\t\n\r]/g;
+
+export function readTextContent(text: StyledNode, context: TextContext): TextContent {
+  const reader = new ContentReader(context, context.screenScaleOf(text));
+  reader.addSpan(text, null);
+  reader.dropFinalSpace();
+  return reader;
+}
+
+/** Where in its text node each of a run's code units is, and then where the last one ends. */
+export function domOffsetsOf({ node, span, start, end }: Run, text: string): number[] {
+  const { data } = node;
+  const offsets: number[] = [];
+  let offset = 0;
+  for (let i = start; i < end; i++) {
+    const skipsSpaces = span.style.collapsesSpaces && text[i] !== ' ';
+    while (skipsSpaces && /[ \t\n\r]/.test(data.charAt(offset))) offset++;
+    offsets.push(Math.min(offset++, data.length));
+  }
+  offsets.push(Math.min(offset, data.length));
+  return offsets;
 }

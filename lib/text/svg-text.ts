@@ -1,35 +1,22 @@
-// The layout of a `text` element.
+// The layout of a `text` element. https://svgwg.org/svg2-draft/text.html#TextLayoutAlgorithm
 import type { StyledNode } from '../scene/styled-node.js';
-import { CharacterRange, type Character } from './character.js';
-import { addressableCharacters, applyTextLengths, assignPositions, shapeCharacters } from './characters.js';
-import { positionCharacters } from './positioning.js';
-import { readTextTree, type TextContext } from './spans.js';
+import type { TextLayout } from './cells.js';
+import { fragmentsOf } from './fragments.js';
+import { givenPositionsOf } from './given-positions.js';
+import { positionFragments } from './positioning.js';
+import { reorder } from './reordering.js';
+import { shapeFragments } from './shaped-text.js';
+import { readTextContent, type TextContext } from './spans.js';
 
-type Layout = Map<Element, CharacterRange>;
+const CHARACTER_COST = 2;
+const FRAGMENT_COST = 15;
 
-const CHARACTER_COST = 18;
-
-/** The characters of the text, and of each element in it. */
-export function layOutText(text: StyledNode, context: TextContext): Layout {
-  const { root, vertical } = readTextTree(text, context);
-  const { characters, extents } = addressableCharacters(root);
-  text.scene.spend(characters.length * CHARACTER_COST);
-  assignPositions(characters, extents);
-  shapeCharacters(characters);
-  applyTextLengths(characters, extents, vertical ? 'dy' : 'dx');
-  positionCharacters(characters, vertical);
-  const units: Character[] = [];
-  const offsets = characters.map((character) => {
-    const offset = units.length;
-    units.push(character);
-    if (character.codePoint > 0xffff) units.push(character);
-    return offset;
-  });
-  offsets.push(units.length);
-  return new Map(
-    extents.map(({ span, start, end }) => [
-      span.element,
-      new CharacterRange(units, offsets[start], offsets[end] - offsets[start]),
-    ]),
-  );
+export function layOutText(text: StyledNode, context: TextContext): TextLayout {
+  const content = readTextContent(text, context);
+  text.scene.spend(content.text.length * CHARACTER_COST);
+  const orders = reorder(content, fragmentsOf(content, givenPositionsOf(content, context)));
+  text.scene.spend((content.spans.length + orders.logical.length) * FRAGMENT_COST);
+  const shaped = shapeFragments(content.text, orders.logical);
+  positionFragments(content.spans, orders);
+  return { content, orders, shaped };
 }

@@ -1,43 +1,57 @@
-// All of an element's style that bears on the width and height of its text.
-import type { ComputedStyle } from '../style/computed-style.js';
-import { fontSizeOf, typefacesOf, verticalMetrics } from '../style/font.js';
+// All of a style that bears on the width and height of its text.
+import { perStyle, type ComputedStyle } from '../style/computed-style.js';
+import { featuresOf, glyphSizeOf, typefacesOf, usedFontSizeOf, verticalMetrics } from '../style/font.js';
 import { usedLength } from '../style/property.js';
-import type { StyledNode } from '../scene/styled-node.js';
+import { ARABIC } from '../typefaces/arabic-widths.js';
 import { shapeText } from '../typefaces/shaping.js';
-import type { Glyph, Typeface } from '../typefaces/typeface.js';
+import { shapeSmallCaps } from '../typefaces/small-caps.js';
+import type { Features, Glyph, Typefaces } from '../typefaces/typeface.js';
 
 /** Lengths are in px. */
 export interface UsedFont {
-  readonly typefaces: readonly Typeface[];
+  readonly typefaces: Typefaces;
   readonly size: number;
   /** How many pixels of the screen make one px. */
   readonly scale: number;
+  /** What an em of its glyphs comes to: the size, in the steps that Chromium scales glyphs by. */
+  readonly glyphSize: number;
   readonly ascent: number;
   readonly descent: number;
   readonly letterSpacing: number;
   readonly wordSpacing: number;
-  readonly kerning: boolean;
+  readonly features: Features;
 }
 
-export function usedFontOf(node: StyledNode | ComputedStyle, scale = 1): UsedFont {
-  const typefaces = typefacesOf(node);
-  const size = fontSizeOf(node);
+function resolveFont(style: ComputedStyle, scale: number): UsedFont {
+  const typefaces = typefacesOf(style);
+  const size = usedFontSizeOf(style);
   const { ascent, descent } = verticalMetrics(typefaces[0], size, scale);
   const spacing = (name: 'letter-spacing' | 'word-spacing'): number => {
-    const length = node.get(name);
+    const length = style.get(name);
     return typeof length === 'string' ? 0 : usedLength(length, size);
   };
-  const kerning = node.get('font-kerning') !== 'none';
+  const letterSpacing = spacing('letter-spacing');
   return {
     typefaces,
     size,
     scale,
+    glyphSize: glyphSizeOf(size * scale) / scale,
     ascent,
     descent,
-    kerning,
-    letterSpacing: spacing('letter-spacing'),
+    letterSpacing,
     wordSpacing: spacing('word-spacing'),
+    features: featuresOf(style, letterSpacing !== 0),
   };
+}
+
+/** At the page's own scale, and at the last other one. */
+const fontsOf = perStyle((): { unscaled?: UsedFont; scaled?: UsedFont } => ({}));
+
+export function usedFontOf(style: ComputedStyle, scale = 1): UsedFont {
+  // A font is inherited whole, so styles that differ only in other ways share one.
+  const fonts = fontsOf(style.heritage);
+  if (scale === 1) return (fonts.unscaled ??= resolveFont(style, 1));
+  return fonts.scaled?.scale === scale ? fonts.scaled : (fonts.scaled = resolveFont(style, scale));
 }
 
 /** Text in equal fonts is shaped as one, and so kerned across the elements that hold it. */
@@ -46,22 +60,34 @@ export const isSameFont = (a: UsedFont, b: UsedFont): boolean =>
 
 export const xHeightOf = (font: UsedFont): number => font.typefaces[0].xHeight * font.size;
 
-export interface Shaped {
-  readonly glyph: Glyph;
-  /** In px, with letter and word spacing. */
-  readonly advance: number;
+const SMALL_CAPS_SIZE = 0.7;
+
+/** Gives one glyph for each UTF-16 code unit. */
+export function glyphsOf(text: string, { typefaces, features, size, scale }: UsedFont): Glyph[] {
+  if (!features.smcp || typefaces[0].hasFeature('smcp')) return shapeText(text, typefaces, features);
+  const pixels = size * scale;
+  return shapeSmallCaps(text, typefaces, features, pixels && Math.round(pixels * SMALL_CAPS_SIZE) / pixels);
 }
 
 const SPACE = 0x20;
 const NO_BREAK_SPACE = 0xa0;
 
-export function shapeRun(codePoints: readonly number[], font: UsedFont): Shaped[] {
-  const features = { kerning: font.kerning, ligatures: font.letterSpacing === 0 };
-  return shapeText(codePoints, font.typefaces, features).map((glyph, i) => {
-    const betweenWords = codePoints[i] === SPACE || codePoints[i] === NO_BREAK_SPACE;
-    const spacing = (glyph.advance ? font.letterSpacing : 0) + (betweenWords ? font.wordSpacing : 0);
-    return { glyph, advance: glyph.advance * font.size + spacing };
-  });
+/** What follows the code unit at the index. Letters that join are not spaced. https://drafts.csswg.org/css-text/#spacing */
+export function spacingAt(text: string, index: number, glyph: Glyph, font: UsedFont): number {
+  const code = text.charCodeAt(index);
+  if (code === SPACE || code === NO_BREAK_SPACE) return font.letterSpacing + font.wordSpacing;
+  return glyph.advance && !ARABIC.test(text[index]) ? font.letterSpacing : 0;
+}
+
+/** In px for each UTF-16 code unit, with kerning against the next, and with letter and word spacing. */
+export function advancesOf(text: string, font: UsedFont, glyphs = glyphsOf(text, font)): number[] {
+  const { glyphSize } = font;
+  const isSpaced = font.letterSpacing !== 0 || font.wordSpacing !== 0;
+  const advances: number[] = [];
+  for (let i = 0; i < glyphs.length; i++) {
+    advances.push(glyphs[i].advance * glyphSize + (isSpaced ? spacingAt(text, i, glyphs[i], font) : 0));
+  }
+  return advances;
 }
 
 export function transformCase(text: string, mode: string): string {
@@ -71,5 +97,3 @@ export function transformCase(text: string, mode: string): string {
     ? text.replace(/(?<![\p{L}\p{N}'\u2019])\p{L}/gu, (letter) => letter.toUpperCase())
     : text;
 }
-
-export const isText = (child: object): child is Text => 'nodeType' in child;

@@ -1,15 +1,13 @@
 // A TTF, OTF, WOFF or WOFF2 file, as fontkit 2 or 3 reads it.
 import type * as Fontkit from 'fontkit';
 import { typefaceOf } from './from-fontkit.js';
-import type { Font, Typeface } from './typeface.js';
+import type { Font, FontRequest, Range, Typeface } from './typeface.js';
 
 export interface FontFile extends Font {
-  /** Whether it has an axis of weight. */
-  readonly isVariable: boolean;
   /** The least and the greatest weight that it has. */
-  readonly weights: readonly [number, number];
-  /** With a size in pixels, a font that has optical sizes takes that one. https://drafts.csswg.org/css-fonts/#font-optical-sizing-def */
-  typefaceAt(weight: number, size?: number): Typeface;
+  readonly weights: Range;
+  /** Sets the axes of a variable font. https://drafts.csswg.org/css-fonts/#font-feature-variation-resolution */
+  typefaceFor(request: FontRequest): Typeface;
 }
 
 /** What fontkit's fonts have beyond their types. */
@@ -50,8 +48,12 @@ export function readFontFile(fontkit: typeof Fontkit, bytes: Uint8Array): FontFi
   const weight = font['OS/2']?.usWeightClass ?? 400;
   const typefaces = new Map([[axes.map(([, axis]) => axis.default).join(), typefaceOf(font)]]);
 
-  function typefaceAt(wght: number, opsz?: number): Typeface {
-    const wanted: Record<string, number | undefined> = { wght, opsz };
+  function typefaceFor(request: FontRequest): Typeface {
+    const wanted: Record<string, number | undefined> = {
+      wght: request.weight,
+      wdth: request.stretch,
+      opsz: request.size,
+    };
     const coordinates = axes.map(([tag, axis]) => Math.max(axis.min, Math.min(wanted[tag] ?? axis.default, axis.max)));
     let typeface = typefaces.get(coordinates.join());
     if (!typeface) {
@@ -71,8 +73,7 @@ export function readFontFile(fontkit: typeof Fontkit, bytes: Uint8Array): FontFi
     family: font.getName('preferredFamily', 'en') ?? font.familyName ?? '',
     weight,
     style: font.post?.italicAngle || font['OS/2']?.fsSelection.italic ? 'italic' : 'normal',
-    isVariable: !!wght,
     weights: wght ? [wght.min, wght.max] : [weight, weight],
-    typefaceAt,
+    typefaceFor,
   };
 }

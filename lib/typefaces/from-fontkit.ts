@@ -1,8 +1,6 @@
 // A typeface that fontkit shapes, with its own kerning, ligatures and script rules.
 import type { Font as FontkitFont, Glyph as FontkitGlyph } from 'fontkit';
-import { blankGlyph, type Glyph, type Typeface } from './typeface.js';
-
-const NO_LIGATURES = { liga: false, clig: false };
+import { blankGlyph, JOINED, type Features, type Glyph, type Typeface } from './typeface.js';
 
 const SCRIPTS = 'Latin Greek Cyrillic Arabic Hebrew Devanagari Bengali Tamil Thai Hangul'
   .split(' ')
@@ -32,12 +30,22 @@ function advanceOf(font: FontkitFont, character: string): number {
   }
 }
 
+function featuresOf(font: FontkitFont): string[] {
+  try {
+    return font.availableFeatures;
+  } catch {
+    return [];
+  }
+}
+
 export function typefaceOf(font: FontkitFont): Typeface {
   const em = (units: number): number => (isFinite(units) ? units / font.unitsPerEm : 0);
+  const { typoAscender = font.ascent, typoDescender = font.descent } = font['OS/2'] ?? {};
   const heightOf = (letter: string): number => extentOf(font.glyphForCodePoint(letter.charCodeAt(0))).maxY;
 
-  function shapeRun(text: string, features: Record<string, boolean>): Glyph[] {
-    const run = font.layout(text, features);
+  function shapeRun(text: string, features: Features): Glyph[] {
+    // fontkit writes to the features that it is given.
+    const run = font.layout(text, { ...features } as Record<string, boolean>);
     const pairs = run.glyphs.map((glyph, i) => ({ glyph, advance: em(run.positions[i].xAdvance) }));
     // The characters of a ligature share its advance, as in browsers.
     const glyphs = (run.direction === 'rtl' ? pairs.reverse() : pairs).flatMap(({ glyph, advance }) => {
@@ -45,7 +53,7 @@ export function typefaceOf(font: FontkitFont): Typeface {
       const count = Math.max(1, glyph.codePoints.length);
       const first = {
         advance: advance / count,
-        left: Math.min(0, em(minX)),
+        left: em(minX),
         right: em(maxX),
         top: -em(maxY),
         bottom: -em(minY),
@@ -56,7 +64,7 @@ export function typefaceOf(font: FontkitFont): Typeface {
   }
 
   /** fontkit throws on some rules of sound fonts, and on a damaged glyph. The text is then set with no rules. */
-  function shapeOrSet(text: string, features: Record<string, boolean>): Glyph[] {
+  function shapeOrSet(text: string, features: Features): Glyph[] {
     try {
       return shapeRun(text, features);
     } catch {
@@ -70,12 +78,15 @@ export function typefaceOf(font: FontkitFont): Typeface {
     lineGap: em(font.lineGap),
     xHeight: em(font.xHeight || heightOf('x')) || 0.5,
     capHeight: em(font.capHeight || heightOf('H')) || em(font.ascent),
+    emAscent: typoAscender / (typoAscender - typoDescender) || 1,
+    averageWidth: em(font['OS/2']?.xAvgCharWidth),
+    maxWidth: em(font.bbox.maxX - font.bbox.minX),
     has: (codePoint) => font.hasGlyphForCodePoint(codePoint),
-    shape(codePoints, { kerning, ligatures }) {
-      const text = codePoints.map((codePoint) => String.fromCodePoint(codePoint)).join('');
-      return (text.match(SCRIPT_RUN) ?? []).flatMap((run) =>
-        shapeOrSet(run, { kern: kerning, ...(ligatures ? {} : NO_LIGATURES) }),
-      );
+    hasFeature: (tag) => featuresOf(font).includes(tag),
+    shape(text, features) {
+      const glyphs = (text.match(SCRIPT_RUN) ?? []).flatMap((run) => shapeOrSet(run, features));
+      if (glyphs.length === text.length) return glyphs;
+      return [...text].flatMap((character, i) => (character.length > 1 ? [glyphs[i], JOINED] : glyphs[i]));
     },
   };
 }

@@ -8,6 +8,9 @@ export type { FontFile } from './font-file.js';
 
 let fontkit: typeof Fontkit | undefined;
 
+/** Whether fontkit was there when a font was last opened. */
+export const canReadFonts = (): boolean => fontkit !== undefined;
+
 /** Gives null for a damaged font, as a browser passes over one, and also where fontkit is not to be had. */
 export function openEmbeddedFont(bytes: Uint8Array): FontFile | null {
   try {

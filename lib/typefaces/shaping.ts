@@ -1,49 +1,61 @@
-// Characters to glyphs, through a list of typefaces.
-import { advanceOf, blankGlyph, digitAdvanceOf, type Glyph, type Typeface } from './typeface.js';
-
-const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Emoji_Modifier}]/u;
-const EMOJI = /\p{Emoji_Presentation}/u;
-
-/** East Asian Wide and Fullwidth, by block. https://www.unicode.org/reports/tr11/ */
-export const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3ffff}]/u;
+// Characters to glyphs, through a list of typefaces. https://drafts.csswg.org/css-fonts/#cluster-matching
+import { EMOJI_GLYPH, emojiLengthAt, guessGlyph } from './guessed-glyphs.js';
+import { JOINED, type Features, type Glyph, type Shaper, type Typefaces } from './typeface.js';
 
 const SOFT_HYPHEN = 0xad;
-const ZERO_WIDTH_JOINER = 0x200d;
 
-/** A guess at a character that no typeface has. */
-function fallbackGlyph(codePoint: number, previous: number | undefined, primary: Typeface): Glyph {
-  const character = String.fromCodePoint(codePoint);
-  if (INVISIBLE.test(character) || (previous === ZERO_WIDTH_JOINER && /\p{Emoji}/u.test(character))) {
-    return blankGlyph(0);
+/** No emoji, and no further part of a character, has a code below this. */
+const FIRST_MARK = 0x300;
+
+function isPlainlyIn(typeface: Shaper, text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= FIRST_MARK || code === SOFT_HYPHEN || !typeface.has(code)) return false;
   }
-  // Two regional indicators make one flag.
-  if (/\p{Regional_Indicator}/u.test(character)) return blankGlyph(0.5);
-  if (WIDE.test(character) || EMOJI.test(character)) return blankGlyph(1);
-  const nearest = /\s/.test(character) ? ' ' : character.normalize('NFD');
-  const like = nearest.codePointAt(0)!;
-  return blankGlyph(primary.has(like) ? advanceOf(primary, like) : digitAdvanceOf(primary));
+  return true;
 }
 
-/** Gives one glyph for each code point. */
-export function shapeText(
-  codePoints: readonly number[],
-  typefaces: readonly Typeface[],
-  features: Parameters<Typeface['shape']>[1],
-): Glyph[] {
-  if (codePoints.every((codePoint) => codePoint !== SOFT_HYPHEN && typefaces[0].has(codePoint))) {
-    return typefaces[0].shape(codePoints, features);
-  }
-  const chosen = codePoints.map((codePoint) =>
-    codePoint === SOFT_HYPHEN ? undefined : typefaces.find((typeface) => typeface.has(codePoint)),
-  );
+/** A picture is taken only from a typeface that has all of its parts, and not the letter that it starts with alone. */
+function emojiTypefaceOf(sequence: string, typefaces: Typefaces): Shaper | undefined {
+  const parts = [...sequence].map((part) => part.codePointAt(0)!);
+  return typefaces.find((typeface) => parts.every((part) => typeface.has(part)));
+}
+
+/** Gives one glyph for each UTF-16 code unit. Glyphs are shared, so that a character costs no object. */
+export function shapeText(text: string, typefaces: Typefaces, features: Features): Glyph[] {
+  if (isPlainlyIn(typefaces[0], text)) return typefaces[0].shape(text, features);
   const glyphs: Glyph[] = [];
-  for (let start = 0; start < codePoints.length; start = glyphs.length) {
-    const typeface = chosen[start];
-    let end = start + 1;
-    while (typeface && chosen[end] === typeface) end++;
-    if (!typeface) glyphs.push(fallbackGlyph(codePoints[start], codePoints[start - 1], typefaces[0]));
-    else for (const glyph of typeface.shape(codePoints.slice(start, end), features)) glyphs.push(glyph);
+  let current: Shaper | undefined;
+
+  function shapeUpTo(end: number): void {
+    if (current) for (const glyph of current.shape(text.slice(glyphs.length, end), features)) glyphs.push(glyph);
   }
+
+  for (let start = 0, end; start < text.length; start = end) {
+    const codePoint = text.codePointAt(start)!;
+    const emojiLength = emojiLengthAt(text, start);
+    end = start + (emojiLength || (codePoint > 0xffff ? 2 : 1));
+    const typeface = emojiLength
+      ? emojiTypefaceOf(text.slice(start, end), typefaces)
+      : typefaces.find((each) => codePoint !== SOFT_HYPHEN && each.has(codePoint));
+    if (typeface !== current) shapeUpTo(start);
+    current = typeface;
+    if (typeface) continue;
+    glyphs.push(emojiLength ? EMOJI_GLYPH : guessGlyph(text, start, typefaces[0]));
+    while (glyphs.length < end) glyphs.push(JOINED);
+  }
+  shapeUpTo(text.length);
   return glyphs;
+}
+
+const JOINER = /[\p{M}\p{Emoji_Modifier}\u200c\u200d]|(?<=\p{Emoji}\ufe0f?\u200d)\p{Emoji}/uy;
+
+const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
+
+/** Whether a code unit is a further part of the typographic character before it. Its glyph tells more, if it has one. */
+export function isJoinedAt(text: string, index: number, glyph?: Glyph): boolean {
+  const code = text.charCodeAt(index);
+  if (code < FIRST_MARK) return false;
+  JOINER.lastIndex = index;
+  return glyph === JOINED || isLowSurrogate(code) || JOINER.test(text);
 }

@@ -7,12 +7,16 @@ export interface MetricTable {
   readonly lineGap: number;
   readonly xHeight: number;
   readonly capHeight: number;
+  readonly typoAscent: number;
+  readonly typoDescent: number;
+  readonly averageWidth: number;
+  readonly maxWidth: number;
   /**
-   * For each code point of RANGES: the advance, then the ink's left edge, its right edge less the advance, and by how
-   * much it passes the ascent and the descent. A code point that the font lacks has the advance MISSING.
+   * For each code point of RANGES: the advance, then the ink's left edge, its right edge less the advance, and the
+   * heights of its top and its bottom. A code point that the font lacks has the advance MISSING.
    */
   readonly glyphs: string;
-  /** For each pair: the places of the two code points in RANGES, and the adjustment. */
+  /** For each pair, in order: the places of the two code points in RANGES, and the adjustment. */
   readonly kerning: string;
 }
 
@@ -20,25 +24,29 @@ export const UNITS_PER_EM = 2048;
 export const NUMBERS_PER_GLYPH = 5;
 export const MISSING = -1;
 
-/** Latin, Greek, Cyrillic, and the punctuation and symbols that labels use. The ends are inclusive. */
+/** Latin, Greek, Cyrillic, Hebrew, and the punctuation and symbols that labels use. The ends are inclusive. */
 export const RANGES = [
   [0x20, 0x7e],
-  [0xa0, 0x24f],
-  [0x2b9, 0x2dd],
+  [0xa0, 0x2dd],
   [0x384, 0x3ce],
   [0x400, 0x4ff],
-  [0x1e80, 0x1ef9],
+  [0x5be, 0x5be],
+  [0x5d0, 0x5f4],
+  [0x1e00, 0x1ef9],
   [0x2000, 0x200a],
   [0x2010, 0x2027],
   [0x202f, 0x2044],
   [0x2070, 0x208e],
   [0x20a0, 0x20bf],
-  [0x2113, 0x2126],
+  [0x2103, 0x2126],
+  [0x2153, 0x215e],
   [0x2190, 0x2195],
   [0x2202, 0x222b],
   [0x2248, 0x2248],
   [0x2260, 0x2265],
   [0x25a0, 0x25cf],
+  [0x2660, 0x266b],
+  [0xfb01, 0xfb04],
 ];
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';

@@ -19,7 +19,6 @@ export const DIFFERENCES = [
   [/^(SVGPathElement\.getPathSegmentAtLength|SVGFEImageElement\.crossOrigin)/, 'Chromium lacks these.'],
   [/^SVGPathElement\.(pathLength|getTotalLength|getPointAtLength)/, 'These are inherited, as in browsers.'],
   [/^SVGPathSegment/, 'A segment is a plain object, so that it can be spread, compared and serialized.'],
-  [/^SVGAnimationElement\.on/, 'The clock jumps and never runs, so no timing event is fired.'],
   [/^SVGAnimatedString\.baseVal/, 'No host has Trusted Types.'],
   [/^DOMRectList/, "It stays the host's: `getClientRects` gives an array with `item`."],
 ];

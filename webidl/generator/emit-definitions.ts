@@ -150,10 +150,11 @@ export function emitDefinitions(model: Model, legacyModel: Model, pageModel: Mod
     "import { reflected, type InterfaceDefinition } from '../bindings/definition.js';",
     "import { overloads } from '../bindings/overloads.js';",
     ...dictionaries(whole),
-    list('VALUE_INTERFACES', model, (name) => !isNode(name)),
+    list('VALUE_INTERFACES', model, (name) => !isNode(name) && !name.endsWith('Event')),
     list('ELEMENT_INTERFACES', model, isElement),
     list('LEGACY_ELEMENT_INTERFACES', legacyModel, isElement),
     `export const DOCUMENT_INTERFACE: InterfaceDefinition = ${definition(model, model.interfaces.get('Document')!)};`,
+    lazyRecord('EVENT_INTERFACES', model, [...model.interfaces.values()].filter(({ name }) => name.endsWith('Event'))),
     lazyRecord(
       'PAGE_INTERFACES',
       whole,

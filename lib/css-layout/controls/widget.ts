@@ -1,7 +1,7 @@
 // What the form controls share. Sizes are those of Chromium on Linux.
 // https://html.spec.whatwg.org/multipage/rendering.html#widgets
 import type { ComputedStyle } from '../../style/computed-style.js';
-import { shapeRun, transformCase } from '../../text/used-font.js';
+import { advancesOf, transformCase } from '../../text/used-font.js';
 import type { Algorithm, Box } from '../box.js';
 import type { Frame } from '../fragment.js';
 import { textStyleOf, type Reach } from '../inline/text-style.js';
@@ -21,8 +21,7 @@ export const normalLineOf = (style: ComputedStyle): Reach => textStyleOf(style.a
 export function widthOfText({ scene, style }: Box, text: string): number {
   const { font, transform } = textStyleOf(style);
   scene.spend(text.length);
-  const codePoints = Array.from(transformCase(text, transform), (character) => character.codePointAt(0)!);
-  return snapUp(shapeRun(codePoints, font).reduce((sum, { advance }) => sum + advance, 0));
+  return snapUp(advancesOf(transformCase(text, transform), font).reduce((sum, advance) => sum + advance, 0));
 }
 
 /** How far down content of this height lies, in the middle of the content box. It is negative if that is too low. */

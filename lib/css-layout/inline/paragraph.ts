@@ -2,8 +2,7 @@
 import { memoize } from '../../dom/optional-builtins.js';
 import { usedLength } from '../../style/property.js';
 import { breakOpportunities, clusterBoundaries, type BreakRules } from '../../text/line-breaking.js';
-import { type UsedFont } from '../../text/used-font.js';
-import { advancesOf } from './advances.js';
+import { advancesOf, type UsedFont } from '../../text/used-font.js';
 import type { Box } from '../box.js';
 import { snapUp } from '../units.js';
 import { collectItems } from './collect.js';

@@ -1,6 +1,5 @@
 // Measures a paragraph's text once, for lines of any width. https://drafts.csswg.org/css-text/#boundary-shaping
-import { isSameFont } from '../../text/used-font.js';
-import { advancesOf } from './advances.js';
+import { advancesOf, isSameFont } from '../../text/used-font.js';
 import { hasEdge } from './inline-box.js';
 import type { Item } from './item.js';
 
