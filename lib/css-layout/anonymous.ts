@@ -22,7 +22,11 @@ const makesLine = (child: BoxChild): boolean => (child.kind === 'text' ? !isColl
 const isBox = (child: BoxChild): child is Box => child.kind !== 'text';
 
 /** Hands each longest run of children that are not `apart` to `wrap`. */
-function wrapRuns(children: readonly BoxChild[], apart: (child: BoxChild) => boolean, wrap: (run: BoxChild[]) => readonly BoxChild[]): BoxChild[] {
+function wrapRuns(
+  children: readonly BoxChild[],
+  apart: (child: BoxChild) => boolean,
+  wrap: (run: BoxChild[]) => readonly BoxChild[],
+): BoxChild[] {
   const result: BoxChild[] = [];
   let run: BoxChild[] = [];
   const flush = (): void => {
@@ -77,7 +81,9 @@ function split(inline: Box, splitter: Splitter): readonly BoxChild[] {
 
 function withInlinesSplit(children: readonly BoxChild[], splitter: Splitter): readonly BoxChild[] {
   const isWhole = (child: BoxChild): boolean => child.kind !== 'inline' || !!child.split;
-  return children.every(isWhole) ? children : children.flatMap((child) => (isWhole(child) ? child : split(child as Box, splitter)));
+  return children.every(isWhole)
+    ? children
+    : children.flatMap((child) => (isWhole(child) ? child : split(child as Box, splitter)));
 }
 
 export function withLinesWrapped(container: Box, given: readonly BoxChild[], splitter: Splitter): readonly BoxChild[] {
@@ -85,6 +91,10 @@ export function withLinesWrapped(container: Box, given: readonly BoxChild[], spl
   if (!children.some(isBlock)) return children.some(makesLine) ? children : children.filter(isBox);
   // Only the first line of the container is indented.
   const styleOf = (run: BoxChild[]): string =>
-    run[0] === children[0] || container.style.get('text-indent').value === 0 ? 'display:block' : 'display:block; text-indent:0';
-  return wrapRuns(children, isBlock, (run) => (run.some(makesLine) ? [container.anonymous(styleOf(run), run)] : run.filter(isBox)));
+    run[0] === children[0] || container.style.get('text-indent').value === 0
+      ? 'display:block'
+      : 'display:block; text-indent:0';
+  return wrapRuns(children, isBlock, (run) =>
+    run.some(makesLine) ? [container.anonymous(styleOf(run), run)] : run.filter(isBox),
+  );
 }

@@ -24,7 +24,11 @@ export const computedOverflowOf = perStyle((style): Overflow => {
 type Containment = 'width' | 'height' | 'layout' | 'paint';
 
 const containmentOf = perStyle((style): Readonly<Record<Containment, boolean>> => {
-  const [contain, visibility, type] = [style.get('contain'), style.get('content-visibility'), style.get('container-type')];
+  const [contain, visibility, type] = [
+    style.get('contain'),
+    style.get('content-visibility'),
+    style.get('container-type'),
+  ];
   const height = /strict|(^|\s)size/.test(contain) || visibility === 'hidden' || /(^|\s)size/.test(type);
   return {
     width: height || contain.includes('inline-size') || type.includes('inline-size'),
@@ -34,7 +38,8 @@ const containmentOf = perStyle((style): Readonly<Record<Containment, boolean>> =
   };
 });
 
-const isTablePart = ({ kind }: Box): boolean => kind.startsWith('table-') && kind !== 'table-cell' && kind !== 'table-caption';
+const isTablePart = ({ kind }: Box): boolean =>
+  kind.startsWith('table-') && kind !== 'table-cell' && kind !== 'table-caption';
 
 export function isContained(box: Box, containment: Containment): boolean {
   if (!containmentOf(box.style)[containment] || box.kind === 'inline' || isTablePart(box)) return false;
@@ -69,11 +74,17 @@ export function overflowOf(box: Box): Overflow {
 export const isScrollContainer = (box: Box): boolean => scrolls(overflowOf(box).x);
 
 const willChange = (style: ComputedStyle, names: RegExp): boolean =>
-  style.get('will-change').split(/\s*,\s*/).some((name) => names.test(name));
+  style
+    .get('will-change')
+    .split(/\s*,\s*/)
+    .some((name) => names.test(name));
 
 export const hasTransform = perStyle((style) => {
   const transform = style.get('transform');
-  return 'a' in transform || [transform, style.get('translate'), style.get('rotate'), style.get('scale')].some((list) => list.length > 0);
+  return (
+    'a' in transform ||
+    [transform, style.get('translate'), style.get('rotate'), style.get('scale')].some((list) => list.length > 0)
+  );
 });
 
 const isTransformRelated = perStyle(
@@ -85,7 +96,10 @@ const isTransformRelated = perStyle(
 );
 
 const isFiltered = perStyle(
-  (style) => style.get('filter') !== 'none' || style.get('backdrop-filter') !== 'none' || willChange(style, /^(backdrop-)?filter$/),
+  (style) =>
+    style.get('filter') !== 'none' ||
+    style.get('backdrop-filter') !== 'none' ||
+    willChange(style, /^(backdrop-)?filter$/),
 );
 
 const isPositioned = perStyle((style) => style.get('position') !== 'static' || willChange(style, /^position$/));
@@ -96,7 +110,9 @@ export const inlineContains = (style: ComputedStyle, position: string): boolean 
 
 export function containsFixed(box: Box): boolean {
   if (isFiltered(box.style) && !isRootBox(box)) return true;
-  return (box.kind !== 'inline' && isTransformRelated(box.style)) || isContained(box, 'layout') || isContained(box, 'paint');
+  return (
+    (box.kind !== 'inline' && isTransformRelated(box.style)) || isContained(box, 'layout') || isContained(box, 'paint')
+  );
 }
 
 export const containsAbsolute = (box: Box): boolean => isPositioned(box.style) || containsFixed(box);

@@ -37,6 +37,7 @@ function kindOfDisplay(display: string): BoxKind {
 
 /** A vertical `-webkit-box` whose lines are clamped is a block container. */
 export function kindOfStyle(style: ComputedStyle, display: string): BoxKind {
-  const isClamped = display.endsWith('box') && style.declares('-webkit-line-clamp') && style.get('-webkit-box-orient') === 'vertical';
+  const isClamped =
+    display.endsWith('box') && style.declares('-webkit-line-clamp') && style.get('-webkit-box-orient') === 'vertical';
   return isClamped ? 'flow' : kindOfDisplay(display);
 }

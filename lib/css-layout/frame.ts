@@ -55,7 +55,9 @@ export class OpenFrame implements Frame {
     const height = (containedSizeOf(this.box, 'height') ?? content) + this.inset.height;
     const { flow, margin, constraints } = this;
     if (!fillsViewport(this.box) || constraints.availableHeight === null) return height;
-    const margins = flow ? sizeOf(withMargin(flow.top, margin.top)) + sizeOf(withMargin(flow.bottom, margin.bottom)) : margin.height;
+    const margins = flow
+      ? sizeOf(withMargin(flow.top, margin.top)) + sizeOf(withMargin(flow.bottom, margin.bottom))
+      : margin.height;
     return Math.max(height, constraints.availableHeight - margins);
   }
 

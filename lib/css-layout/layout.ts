@@ -11,13 +11,15 @@ import { placeOutOfFlow } from './positioned/out-of-flow.js';
 /** Flex, grid and tables each lay an item out to measure it and again to place it, and so may their parents. */
 const KEPT_FRAGMENTS = 12;
 
-const isSameFloat = (a: Exclusion, b: Exclusion): boolean => a.side === b.side && SIDES.every((side) => a[side] === b[side]);
+const isSameFloat = (a: Exclusion, b: Exclusion): boolean =>
+  a.side === b.side && SIDES.every((side) => a[side] === b[side]);
 
 /** In all but the box's own height. */
 function isSameSetting(box: Box, a: Constraints, b: Constraints): boolean {
   if (a.width !== b.width || a.percentWidth !== b.percentWidth || a.contentShift !== b.contentShift) return false;
   if (a.width === null && (a.availableWidth !== b.availableWidth || a.autoWidth !== b.autoWidth)) return false;
-  if ((a.percentHeight !== b.percentHeight || a.availableHeight !== b.availableHeight) && usesParentHeight(box)) return false;
+  if ((a.percentHeight !== b.percentHeight || a.availableHeight !== b.availableHeight) && usesParentHeight(box))
+    return false;
   const [border, floats] = [b.border, b.exclusions];
   return (
     (a.border && border ? SIDES.every((side) => a.border![side] === border[side]) : a.border === border) &&
@@ -30,7 +32,8 @@ function isSameSetting(box: Box, a: Constraints, b: Constraints): boolean {
 const isSameHeight = (a: Constraints, b: Constraints): boolean =>
   a.height === b.height &&
   a.isHeightIndefinite === b.isHeightIndefinite &&
-  (a.height !== null || (a.autoHeight === b.autoHeight && (a.autoHeight === 'fit-content' || a.availableHeight === b.availableHeight)));
+  (a.height !== null ||
+    (a.autoHeight === b.autoHeight && (a.autoHeight === 'fit-content' || a.availableHeight === b.availableHeight)));
 
 /** Whether a block that is stretched to the height that it had anyway stays as it was. */
 const isUnmovedBy = ({ box, height }: Fragment, constraints: Constraints): boolean =>

@@ -91,7 +91,8 @@ export abstract class Lengths {
   limits(axis: Axis, intrinsicHeight: number | null = null): Limits {
     const { style } = this.box;
     const isWidth = axis === 'width';
-    const min = this.resolve(axis, style.get(isWidth ? 'min-width' : 'min-height'), intrinsicHeight) ?? this.inset[axis];
+    const min =
+      this.resolve(axis, style.get(isWidth ? 'min-width' : 'min-height'), intrinsicHeight) ?? this.inset[axis];
     const max = this.resolve(axis, style.get(isWidth ? 'max-width' : 'max-height'), intrinsicHeight) ?? Infinity;
     return { min, max: Math.max(min, max) };
   }

@@ -8,6 +8,7 @@ import { isOutOfFlowStyle } from './display.js';
 import type { Fragment } from './fragment.js';
 import { layOut } from './layout.js';
 import { within } from './lengths.js';
+import { boxStyleOf } from './replaced/svg-style.js';
 import { ROOT_STYLE } from './roots.js';
 import { Sizer } from './sizing.js';
 import { TreeBox } from './tree-box.js';
@@ -18,7 +19,11 @@ const hasLength = ({ style }: Box): boolean => typeof style.get('width') !== 'st
 
 function shrinksToFit(box: Box, { autoWidth }: Constraints): boolean {
   if (!box.node || hasLength(box)) return false;
-  return autoWidth === 'fit-content' || box.style.get('width') !== 'auto' || /^(inline|table$)/.test(box.style.get('display'));
+  return (
+    autoWidth === 'fit-content' ||
+    box.style.get('width') !== 'auto' ||
+    /^(inline|table$)/.test(box.style.get('display'))
+  );
 }
 
 /** A box that shrinks to fit still offers its child all the room that it has. */
@@ -30,7 +35,12 @@ function layOutChild(box: Box, sizer: Sizer, height: number | null): Fragment {
 /** A block that fills its parent asks of it only the room that its own child does. */
 function askedWidthOf({ box, width, margin, inset, children }: Fragment): number {
   if (box.isOutOfFlow) return 0;
-  return margin.width + (box.kind === 'replaced' || hasLength(box) ? width : inset.width + (children.length && askedWidthOf(children[0].fragment)));
+  return (
+    margin.width +
+    (box.kind === 'replaced' || hasLength(box)
+      ? width
+      : inset.width + (children.length && askedWidthOf(children[0].fragment)))
+  );
 }
 
 const ANCESTOR: Algorithm = {
@@ -44,7 +54,9 @@ const ANCESTOR: Algorithm = {
     const fragment = shrinksToFit(box, constraints)
       ? layOutChild(box, new Sizer(box, constraints), contentHeight)
       : layOut(child, constraintsIn(contentWidth, contentHeight, { autoWidth: 'fill' }));
-    const margin = child.isInlineLevel ? fragment.margin : usedMargins(fragment, box, fragment.constraints.availableWidth);
+    const margin = child.isInlineLevel
+      ? fragment.margin
+      : usedMargins(fragment, box, fragment.constraints.availableWidth);
     frame.add(fragment, inset.left + margin.left, inset.top + margin.top, margin);
     return { height: Math.max(0, fragment.height + margin.height) };
   },
@@ -53,7 +65,9 @@ const ANCESTOR: Algorithm = {
     if (!shrinksToFit(box, constraints)) return usual;
     const sizer = new Sizer(box, constraints);
     const height = sizer.definiteHeight();
-    const asked = onlyChildOf(box).isOutOfFlow ? 0 : askedWidthOf(layOutChild(box, sizer, height && height - inset.height));
+    const asked = onlyChildOf(box).isOutOfFlow
+      ? 0
+      : askedWidthOf(layOutChild(box, sizer, height && height - inset.height));
     return within(asked + inset.width, sizer.limits('width'));
   },
 };
@@ -71,15 +85,19 @@ class AncestorBox extends TreeBox {
 }
 
 /** An inline ancestor has no size of its own to give. */
-const makesBox = ({ style }: StyledNode): boolean => isOutOfFlowStyle(style) || !/^(inline|contents)$/.test(style.get('display'));
+const makesBox = ({ style }: StyledNode): boolean =>
+  isOutOfFlowStyle(style) || !/^(inline|contents)$/.test(style.get('display'));
 
 /** The viewport, with the svg and its ancestors in it. */
 export function layOutLineage(svg: StyledNode): Fragment {
   const { scene } = svg;
   const around = (child: Box, node: StyledNode | null, style = node!.style): Box =>
     Object.assign(new AncestorBox(scene, node, style, 'normal', () => []), { content: [child] });
-  let box: Box = new TreeBox(scene, svg, svg.style, 'normal', () => []);
+  let box: Box = new TreeBox(scene, svg, boxStyleOf(svg), 'normal', () => []);
   for (let node = svg.parent; node; node = node.parent) if (makesBox(node)) box = around(box, node);
   const { width, height } = scene.window;
-  return layOut(around(box, null, svg.style.anonymous(`${ROOT_STYLE}; direction:ltr`)), constraintsIn(width, height, { width, height }));
+  return layOut(
+    around(box, null, svg.style.anonymous(`${ROOT_STYLE}; direction:ltr`)),
+    constraintsIn(width, height, { width, height }),
+  );
 }

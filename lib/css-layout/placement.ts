@@ -2,8 +2,9 @@
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { ORIGIN, type Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import { perChange } from '../scene/kept.js';
+import { input, perChange, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
+import type { ComputedStyle } from '../style/computed-style.js';
 import { NO_EDGES } from './edges.js';
 import { indexOf, type Found } from './fragment-index.js';
 import type { Fragment, Placed, TextPiece } from './fragment.js';
@@ -34,28 +35,65 @@ export function contentMatrixOf(placement: Placement): Matrix {
 export function childPlacement(parent: Placement, placed: Placed): Placement {
   const { fragment, margin } = placed;
   const position = fragment.box.style.get('position');
-  const sticky = position === 'sticky' && (parent.within || fragment.box.scene.page) ? stickyOffsetOf(parent, placed) : ORIGIN;
+  const sticky =
+    position === 'sticky' && (parent.within || fragment.box.scene.page) ? stickyOffsetOf(parent, placed) : ORIGIN;
   const [x, y] = [placed.x + sticky.x, placed.y + sticky.y];
   const corner = moved(position === 'fixed' && parent.viewportOf ? parent.matrix : contentMatrixOf(parent), x, y);
   const transform = transformOf(fragment);
   const matrix = transform === IDENTITY ? corner : multiply(corner, transform);
-  return { fragment, margin, parent, x: parent.x + x, y: parent.y + y, matrix, within: parent.within, viewportOf: null };
+  return {
+    fragment,
+    margin,
+    parent,
+    x: parent.x + x,
+    y: parent.y + y,
+    matrix,
+    within: parent.within,
+    viewportOf: null,
+  };
 }
 
-function rootPlacement(fragment: Fragment, corner: Point, within: StyledNode | null, viewportOf: Document | null): Placement {
-  return { fragment, margin: NO_EDGES, parent: null, x: 0, y: 0, matrix: moved(IDENTITY, corner.x, corner.y), within, viewportOf };
+function rootPlacement(
+  fragment: Fragment,
+  corner: Point,
+  within: StyledNode | null,
+  viewportOf: Document | null,
+): Placement {
+  return {
+    fragment,
+    margin: NO_EDGES,
+    parent: null,
+    x: 0,
+    y: 0,
+    matrix: moved(IDENTITY, corner.x, corner.y),
+    within,
+    viewportOf,
+  };
 }
 
 /** `root` is the node of the root element. */
-export const viewportPlacementOf = perChange((root) => rootPlacement(layOutPage(root), ORIGIN, null, root.element.ownerDocument));
+export const viewportPlacementOf = perChange((root) =>
+  rootPlacement(layOutPage(root), ORIGIN, null, root.element.ownerDocument),
+);
 
-/** The svg is the innermost fragment. */
-function placeByAncestors(svg: StyledNode): Placement {
+/** The styles of an svg's ancestors, innermost first. They are all that it takes from them. */
+const ancestorStylesOf = input(
+  (svg) => {
+    const styles: ComputedStyle[] = [];
+    for (let node = svg.parent; node; node = node.parent) styles.push(node.style);
+    return styles;
+  },
+  (a, b) => a.length === b.length && a.every((style, i) => style === b[i]),
+);
+
+export const placeByAncestors = perNode((svg) => {
+  ancestorStylesOf(svg);
   let placement = rootPlacement(layOutLineage(svg), ORIGIN, null, null);
   // A positioned descendant, which leads to the svg, comes after the child that it was taken out of.
-  while (placement.fragment.box.node !== svg) placement = childPlacement(placement, placement.fragment.children.at(-1)!);
+  while (placement.fragment.box.node !== svg)
+    placement = childPlacement(placement, placement.fragment.children.at(-1)!);
   return placement;
-}
+});
 
 function labelAround(node: StyledNode): StyledNode | null {
   let ancestor = node.parent;

@@ -4,7 +4,13 @@ import { isBodyBox, isRootBox } from './containment.js';
 
 /** https://quirks.spec.whatwg.org/#the-html-element-fills-the-viewport-quirk, and the body's after it. */
 export const fillsViewport = (box: Box): boolean =>
-  box.scene.isQuirks && box.scene.page && (isRootBox(box) || isBodyBox(box)) && box.kind !== 'replaced' && !box.isInlineLevel && !box.isFloat && !box.isOutOfFlow;
+  box.scene.isQuirks &&
+  box.scene.page &&
+  (isRootBox(box) || isBodyBox(box)) &&
+  box.kind !== 'replaced' &&
+  !box.isInlineLevel &&
+  !box.isFloat &&
+  !box.isOutOfFlow;
 
 /**
  * Whether its children's percentage heights look past it, where its own height is indefinite.

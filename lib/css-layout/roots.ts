@@ -15,7 +15,12 @@ export const ROOT_STYLE = 'display:flow-root; contain:layout';
 
 const lastRootOf = perNode((): { box: TreeBox | null } => ({ box: null }));
 
-function layOutRoot(node: StyledNode, declarations: string, content: readonly BoxChild[], { width, height }: Size): Fragment {
+function layOutRoot(
+  node: StyledNode,
+  declarations: string,
+  content: readonly BoxChild[],
+  { width, height }: Size,
+): Fragment {
   const kept = lastRootOf(node);
   const style = node.style.anonymous(declarations);
   const create = (): TreeBox => new TreeBox(node.scene, null, style, 'normal', () => content);
@@ -26,7 +31,12 @@ function layOutRoot(node: StyledNode, declarations: string, content: readonly Bo
 /** The body's direction is the page's. https://drafts.csswg.org/css-writing-modes/#principal-flow */
 export function layOutPage(root: StyledNode): Fragment {
   const body = root.children().find(({ htmlTag }) => htmlTag === 'body');
-  return layOutRoot(root, `${ROOT_STYLE}; direction:${(body ?? root).get('direction')}`, boxesOf(root, 'root'), root.scene.window);
+  return layOutRoot(
+    root,
+    `${ROOT_STYLE}; direction:${(body ?? root).get('direction')}`,
+    boxesOf(root, 'root'),
+    root.scene.window,
+  );
 }
 
 export const layOutLabel = (foreignObject: StyledNode, area: Size): Fragment =>

@@ -9,9 +9,18 @@ import type { Fragment, Placed } from './fragment.js';
 
 /** From the border box to where it would be with no transform. */
 export function transformOf({ box, width, height, inset }: Fragment): Matrix {
-  if (!box.node || box.kind === 'inline' || box.kind.startsWith('table-column') || !hasTransform(box.style)) return IDENTITY;
+  if (
+    !box.node ||
+    box.kind === 'inline' ||
+    box.kind.startsWith('table-column') ||
+    !(box.node.tag || hasTransform(box.style))
+  )
+    return IDENTITY;
   const isOfContent = /^(content|fill)-box$/.test(box.style.get('transform-box'));
-  return boxTransformOf(box.node, isOfContent ? rect(inset.left, inset.top, width - inset.width, height - inset.height) : rect(0, 0, width, height));
+  return boxTransformOf(
+    box.node,
+    isOfContent ? rect(inset.left, inset.top, width - inset.width, height - inset.height) : rect(0, 0, width, height),
+  );
 }
 
 export const paddingBoxOf = ({ border, width, height }: Fragment): Rect =>
@@ -54,10 +63,13 @@ function paddedContentOf({ children, contentBounds, padding }: Fragment): Rect |
   if (contentBounds) bounds.addRect(contentBounds);
   for (const child of children) {
     const { box } = child.fragment;
-    if (box.isFloat || (!contentBounds && !box.isOutOfFlow && box.kind !== 'inline')) bounds.addRect(marginBoxOf(child));
+    if (box.isFloat || (!contentBounds && !box.isOutOfFlow && box.kind !== 'inline'))
+      bounds.addRect(marginBoxOf(child));
   }
   const area = bounds.toRect();
-  return area && rect(area.x - padding.left, area.y - padding.top, area.width + padding.width, area.height + padding.height);
+  return (
+    area && rect(area.x - padding.left, area.y - padding.top, area.width + padding.width, area.height + padding.height)
+  );
 }
 
 function overflowWithin(fragment: Fragment, isViewport: boolean): Rect {

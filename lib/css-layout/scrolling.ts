@@ -21,7 +21,9 @@ function clamped({ fragment, viewportOf }: Placement, x: number, y: number): Poi
   const [area, port] = [scrollableAreaOf(fragment, !!viewportOf), paddingBoxOf(fragment)];
   const along = (offset: number, start: 'x' | 'y', size: 'width' | 'height'): number => {
     const range = Math.max(0, Math.round(area[size]) - Math.round(port[size]));
-    return (area[start] < port[start] ? clamp(Math.round(offset), -range, 0) : clamp(Math.round(offset), 0, range)) || 0;
+    return (
+      (area[start] < port[start] ? clamp(Math.round(offset), -range, 0) : clamp(Math.round(offset), 0, range)) || 0
+    );
   };
   return { x: along(x, 'x', 'width'), y: along(y, 'y', 'height') };
 }

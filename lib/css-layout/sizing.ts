@@ -33,7 +33,9 @@ export class Sizer extends Lengths {
     const { constraints, box } = this;
     if (constraints.height !== null) return constraints.height;
     const value = box.style.get('height');
-    const fills = constraints.autoHeight === 'stretch' || (constraints.autoHeight === 'fill' && !this.ratio && box.kind !== 'replaced');
+    const fills =
+      constraints.autoHeight === 'stretch' ||
+      (constraints.autoHeight === 'fill' && !this.ratio && box.kind !== 'replaced');
     const height = value === 'auto' && fills ? this.stretched('height') : this.resolve('height', value);
     return height === null ? null : within(height, this.limits('height'));
   }
@@ -44,7 +46,10 @@ export class Sizer extends Lengths {
     if (box.kind === 'replaced') return this.intrinsicWidths();
     const own = this.definiteHeight();
     const passed = passesHeightOn(box) ? constraints.percentHeight : null;
-    const { min, max } = contentWidthsOf(box, own === null || constraints.isHeightIndefinite ? passed : own - inset.height);
+    const { min, max } = contentWidthsOf(
+      box,
+      own === null || constraints.isHeightIndefinite ? passed : own - inset.height,
+    );
     return { min: saturate(min + inset.width), max: saturate(Math.max(min, max) + inset.width) };
   }
 
@@ -69,7 +74,8 @@ export class Sizer extends Lengths {
     const value = box.style.get('width');
     const followsRatio = this.ratio > 0 && this.definiteHeight() !== null;
     const fills = autoWidth === 'stretch' || (autoWidth === 'fill' && !followsRatio && !box.algorithm.shrinksToFit);
-    const width = this.resolve('width', value) ?? (fills ? this.stretched('width') : null) ?? this.resolve('width', 'fit-content')!;
+    const width =
+      this.resolve('width', value) ?? (fills ? this.stretched('width') : null) ?? this.resolve('width', 'fit-content')!;
     let limits = this.limits('width');
     const isByContent = value === 'auto' ? !fills : typeof value === 'string' && value !== 'stretch';
     if (followsRatio && isByContent && box.style.get('min-width') === 'auto' && !isScrollContainer(box)) {
@@ -94,7 +100,8 @@ export class Sizer extends Lengths {
     const height = asked ?? byContent;
     if (height === null) return null;
     const limits = this.limits('height', byContent);
-    const hasMinimum = this.ratio > 0 && asked === null && box.style.get('min-height') === 'auto' && !isScrollContainer(box);
+    const hasMinimum =
+      this.ratio > 0 && asked === null && box.style.get('min-height') === 'auto' && !isScrollContainer(box);
     return within(height, hasMinimum && intrinsic !== null ? raisedTo(limits, intrinsic) : limits);
   }
 }
@@ -108,7 +115,11 @@ const isCompressed = ({ kind, algorithm, style }: Box): boolean =>
  * What the margin box adds to its parent's intrinsic widths: its own `width` and limits count, and percentages of the
  * parent's width do not. `others` can stretch or force its height. https://drafts.csswg.org/css-sizing/#contributions
  */
-export function contributionsOf(box: Box, percentHeight: number | null, others?: Partial<Constraints>): IntrinsicWidths {
+export function contributionsOf(
+  box: Box,
+  percentHeight: number | null,
+  others?: Partial<Constraints>,
+): IntrinsicWidths {
   const [narrow, wide] = [0, Infinity].map(
     (availableWidth) => new Sizer(box, constraintsIn(availableWidth, percentHeight, { ...others, percentWidth: null })),
   );

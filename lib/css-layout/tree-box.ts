@@ -48,7 +48,8 @@ export class TreeBox implements Box {
     this.givesOverflowToViewport = role === 'root' || role === 'body';
     // A line break stays one, whatever its style.
     const isBreak = node?.htmlTag === 'br' || node?.htmlTag === 'wbr';
-    this.display = isBreak && !this.isOutOfFlow && !this.isFloat ? 'inline' : displayOf(style, role === 'item' || role === 'root');
+    this.display =
+      isBreak && !this.isOutOfFlow && !this.isFloat ? 'inline' : displayOf(style, role === 'item' || role === 'root');
     this.isInlineLevel = isInlineDisplay(this.display);
     this.kind = node && isReplaced(node) ? 'replaced' : kindOfStyle(style, this.display);
     if (this.kind === 'replaced') this.isInlineLevel ||= this.display.startsWith('table-');

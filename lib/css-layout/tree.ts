@@ -7,6 +7,7 @@ import { hasGeneratedBox } from './inline/counters.js';
 import { generatedTextOf } from './inline/generated.js';
 import { insideMarkerOf } from './inline/marker.js';
 import { isReplaced } from './replaced/natural-size.js';
+import { boxStyleOf } from './replaced/svg-style.js';
 import { TreeBox, type Role } from './tree-box.js';
 
 const NONE: readonly never[] = [];
@@ -21,19 +22,28 @@ const generatedBy = perSubtree((): { role: Role | null; boxes: readonly BoxChild
 
 const isSame = (a: BoxChild, b: BoxChild): boolean =>
   a === b ||
-  (a.kind === 'text' && b.kind === 'text' && a.source === b.source && a.text === b.text && a.style === b.style && a.parent === b.parent);
+  (a.kind === 'text' &&
+    b.kind === 'text' &&
+    a.source === b.source &&
+    a.text === b.text &&
+    a.style === b.style &&
+    a.parent === b.parent);
 
 /** The boxes and text of a node's children, where those have this role. */
 export function contentOf(node: StyledNode, role: Role): BoxChild[] {
   if (node.pseudo) return generatedTextOf(node.get('content').items, node);
   const marker = insideMarkerOf(node);
-  const content: BoxChild[] = marker ? [new TreeBox(node.scene, null, marker.style, 'normal', () => marker.content)] : [];
+  const content: BoxChild[] = marker
+    ? [new TreeBox(node.scene, null, marker.style, 'normal', () => marker.content)]
+    : [];
   content.push(...pseudoBoxesOf(node, 'before', role));
   for (const child of node.content()) {
     if (child instanceof StyledNode) {
       const isBody = !node.parent && child.htmlTag === 'body' && role === 'normal';
-      for (const box of boxesOf(child, isBody && takesOverflowOfBody(node.style, child.style) ? 'body' : role)) content.push(box);
-    } else if (child.data) content.push({ kind: 'text', text: child.data, source: child, parent: node, style: node.style });
+      for (const box of boxesOf(child, isBody && takesOverflowOfBody(node.style, child.style) ? 'body' : role))
+        content.push(box);
+    } else if (child.data)
+      content.push({ kind: 'text', text: child.data, source: child, parent: node, style: node.style });
   }
   content.push(...pseudoBoxesOf(node, 'after', role));
   return content;
@@ -44,7 +54,8 @@ function pseudoBoxesOf(node: StyledNode, name: 'before' | 'after', role: Role): 
   return hasGeneratedBox(pseudo) && !CANNOT_UNBOX.has(node.htmlTag) ? generate(pseudo, role) : NONE;
 }
 
-const contentOfBox = ({ node, kind }: TreeBox): BoxChild[] => contentOf(node!, kind === 'flex' || kind === 'grid' ? 'item' : 'normal');
+const contentOfBox = ({ node, kind }: TreeBox): BoxChild[] =>
+  contentOf(node!, kind === 'flex' || kind === 'grid' ? 'item' : 'normal');
 
 /** Gives `last` if it has this content, and otherwise the box that `create` makes, with the content. */
 export function renewed(last: TreeBox | null, content: readonly BoxChild[], create: () => TreeBox): TreeBox {
@@ -55,7 +66,7 @@ export function renewed(last: TreeBox | null, content: readonly BoxChild[], crea
 
 function principalBoxOf(node: StyledNode, role: Role): TreeBox {
   const kept = lastBoxOf(node);
-  const create = (): TreeBox => new TreeBox(node.scene, node, node.style, role, contentOfBox);
+  const create = (): TreeBox => new TreeBox(node.scene, node, boxStyleOf(node), role, contentOfBox);
   const last = kept.box;
   // A control reads the elements in it for itself.
   if (!last || last.role !== role || last.isControl) return (kept.box = create());

@@ -108,6 +108,14 @@ export class ComputedStyle {
     return this.derive({ applied: cssText ? [{ block: blockOfText(cssText, 'standard'), importance: 0 }] : [] });
   }
 
+  /** This style, with more declarations for where it has none. They are of properties that are not inherited. */
+  withDefaults(defaults: Declarations): ComputedStyle {
+    return this.share(`+${[...defaults].map(([name, { text }]) => `${name}:${text}`).join()}`, () => {
+      const style = new ComputedStyle(this.environment, this.parent, new Map([...defaults, ...this.declarations]));
+      return Object.assign(style, { heritage: this.heritage, root: this.root, container: this.container });
+    });
+  }
+
   /** Gives null where no rule styles it. */
   pseudoElement(name: string): ComputedStyle | null {
     const applied = this.pseudoElements?.get(name);

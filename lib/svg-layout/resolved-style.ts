@@ -2,7 +2,7 @@
 import { componentsOf } from '../geometry/matrix.js';
 import { flatten, isFlat } from '../geometry/matrix3d.js';
 import { EMPTY_RECT, type Rect } from '../geometry/rect.js';
-import { BoxModel } from '../text/box-model.js';
+import { borderWidthOf } from '../css-layout/edges.js';
 import { SIDES } from '../style/box-properties.js';
 import { resolveTransforms, transformOriginOf } from '../style/css-transform.js';
 import { isCustomProperty } from '../style/css-syntax.js';
@@ -78,7 +78,7 @@ const RESOLVERS = table<(node: StyledNode) => string>({
   ...Object.fromEntries(
     SIDES.map((side) => [
       `border-${side}-width`,
-      (node: StyledNode) => pixels(new BoxModel(node, node.scene.window).border[side]),
+      (node: StyledNode) => pixels(borderWidthOf(node.style, side)),
     ]),
   ),
 });

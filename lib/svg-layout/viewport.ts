@@ -1,25 +1,27 @@
 // Viewports, and the lengths that depend on them. Every length is resolved here.
 // https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport and #Units
-import { multiply, translation, type Matrix } from '../geometry/matrix.js';
+import { NO_EDGES, type Edges } from '../css-layout/edges.js';
+import { placeByAncestors, placementsBy } from '../css-layout/placement.js';
+import { translation, type Matrix } from '../geometry/matrix.js';
 import { norm } from '../geometry/point.js';
 import { EMPTY_RECT, hasArea, isSameSize, rect, type Rect, type Size } from '../geometry/rect.js';
 import { viewBoxTransform } from '../geometry/view-box.js';
-import { NO_EDGES, WHOLE, type Edges } from '../text/box-model.js';
 import { computeLength, usedLength } from '../style/property.js';
 import { concreteObjectSize, naturalSizeOfImage } from '../resources/natural-size.js';
-import { input, perChange, perMeasurement, perNode } from '../scene/kept.js';
+import { input, perMeasurement, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
-import { lengthSyntax, ZERO_LENGTH, type Axis, type Length } from '../syntax/length.js';
+import { lengthSyntax, WHOLE, ZERO_LENGTH, type Axis, type Length } from '../syntax/length.js';
 import { INITIAL_ASPECT_RATIO, preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { viewBoxSyntax } from '../syntax/view-box.js';
-import { layOutLabel } from '../text/label.js';
 import { hostBoxOf } from './host-box.js';
-import { placeOnPage } from './placement.js';
 import { isOutermost, isUseTarget, isViewport } from './rendering.js';
 
-/** The CSS box of an outermost svg, or of an HTML element in a `foreignObject`. */
+/** The area of a `foreignObject` may be a percentage of its viewport, which in turn may be a box in a label. */
+export const PLACEMENTS = placementsBy(geometryRectOf);
+
+/** The CSS box of an outermost svg. */
 export interface CssBox {
   readonly content: Size;
   readonly border: Edges;
@@ -29,36 +31,15 @@ export interface CssBox {
   readonly within: StyledNode | null;
 }
 
-function enclosingForeignObject(node: StyledNode): StyledNode | null {
-  let ancestor = node.parent;
-  while (ancestor && !ancestor.tag) ancestor = ancestor.parent;
-  return ancestor?.tag === 'foreignObject' ? ancestor : null;
-}
-
-const placed = perChange(placeOnPage);
-
-export const cssBoxOf = perMeasurement((node: StyledNode): CssBox => {
-  const given = node.tag ? hostBoxOf(node.element) : null;
-  if (given) {
+export const cssBoxOf = perMeasurement((svg: StyledNode): CssBox => {
+  const given = hostBoxOf(svg.element);
+  if (given)
     return { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null };
-  }
-  const within = enclosingForeignObject(node);
-  if (!within) {
-    const { model, content, matrix } = placed(node);
-    return { content, border: model.border, inset: model.inset, matrix, within };
-  }
-  const area = geometryRectOf(within);
-  const box = layOutLabel(within, area).get(node.element);
-  if (!box) {
-    return {
-      content: EMPTY_RECT,
-      border: NO_EDGES,
-      inset: NO_EDGES,
-      matrix: translation(area.x, area.y),
-      within,
-    };
-  }
-  return { ...box, matrix: multiply(translation(area.x, area.y), box.matrix), within };
+  // One that has no box still has a viewport, for the percentages in it.
+  const placement = PLACEMENTS.placementsOf(svg)[0] ?? placeByAncestors(svg);
+  const { width, height, border, inset } = placement.fragment;
+  const content = { width: width - inset.width, height: height - inset.height };
+  return { content, border, inset, matrix: placement.matrix, within: placement.within };
 });
 
 /** One with a negative size is invalid. */

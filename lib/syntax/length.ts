@@ -33,3 +33,5 @@ export const lengthListSyntax = listSyntax(
   (text) => parseList(text, readListItem, { trailingComma: true }),
   serializeDimension,
 );
+
+export const WHOLE: Length = { value: 100, unit: '%' };

@@ -18,7 +18,11 @@ function placeInBand(frame: Frame, child: Box, band: Band, y: number): Placed | 
   const room = isFree ? contentWidth : Math.max(0, Math.max(0, right - left) + own.width);
   const fragment = layOut(
     child,
-    constraintsIn(contentWidth, contentHeight, { availableWidth: room, percentHeight, autoWidth: autoWidthOf(child, box) }),
+    constraintsIn(contentWidth, contentHeight, {
+      availableWidth: room,
+      percentHeight,
+      autoWidth: autoWidthOf(child, box),
+    }),
   );
   const margin = usedMargins(fragment, box, room);
   const x = left - own.left + offsetAcross(fragment, margin, box, room);

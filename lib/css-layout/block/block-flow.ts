@@ -96,7 +96,10 @@ export class BlockFlow {
   private layOutBlock(child: Box, exclusions: readonly Exclusion[]): Fragment {
     const { box, contentWidth, contentHeight, percentHeight } = this.frame;
     const availableHeight = box.node ? contentHeight : percentHeight;
-    return layOut(child, constraintsIn(contentWidth, availableHeight, { percentHeight, autoWidth: autoWidthOf(child, box), exclusions }));
+    return layOut(
+      child,
+      constraintsIn(contentWidth, availableHeight, { percentHeight, autoWidth: autoWidthOf(child, box), exclusions }),
+    );
   }
 
   /**
@@ -114,7 +117,10 @@ export class BlockFlow {
     let y = Math.max(edgeOf(fragment), clearance);
     for (let pass = 0; pass < 2 && floats.bottom > y + fragment.flow!.highest; pass++) {
       const reaching = floats.below(y + fragment.flow!.highest);
-      fragment = this.layOutBlock(child, reaching.map((float) => moved(float, -x, -y)));
+      fragment = this.layOutBlock(
+        child,
+        reaching.map((float) => moved(float, -x, -y)),
+      );
       const estimate = y;
       y = Math.max(edgeOf(fragment), clearance);
       if (y === estimate) break;

@@ -34,7 +34,14 @@ function closeFlow(frame: Frame, flow: BlockFlow, floats: FloatContext): number 
   const height = Math.max(0, Math.max(end, isRoot ? floats.bottom : 0) - inset.top);
   if (isRoot) return (clampPointOf(frame.box, flow.lineBottoms, frame.children) ?? inset.top + height) - inset.top;
   const bottom = keepsMargin || !flow.top ? NO_STRUT : flow.strut;
-  frame.flow = { top: flow.top ?? flow.strut, bottom, collapsesThrough: false, highest: flow.highest, floats: floats.own, lineBottoms: flow.lineBottoms };
+  frame.flow = {
+    top: flow.top ?? flow.strut,
+    bottom,
+    collapsesThrough: false,
+    highest: flow.highest,
+    floats: floats.own,
+    lineBottoms: flow.lineBottoms,
+  };
   const used = frame.contentHeightFor(height);
   if (!flow.top && !used && !inset.bottom) frame.flow = { ...frame.flow, collapsesThrough: true };
   else if (frame.hasOwnHeight(height)) frame.flow = { ...frame.flow, bottom: NO_STRUT };

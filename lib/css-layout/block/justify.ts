@@ -41,6 +41,9 @@ export function offsetAcross({ box, width }: Fragment, margin: Edges, parent: Bo
   const { position, modifier } = justificationOf(box, parent);
   // `<center>` and `align` attributes align blocks as well as text.
   const legacy = position === 'normal' ? /^-webkit-(.*)/.exec(parent.style.get('text-align'))?.[1] : undefined;
-  const isSafe = !!legacy || modifier === 'safe' || hasAutoMargin(box.style, 'left') || hasAutoMargin(box.style, 'right');
-  return margin.left + shareOf(selfEdgeOf(free < 0 && isSafe ? 'start' : (legacy ?? position), rtl, isRtl(box)), free, rtl);
+  const isSafe =
+    !!legacy || modifier === 'safe' || hasAutoMargin(box.style, 'left') || hasAutoMargin(box.style, 'right');
+  return (
+    margin.left + shareOf(selfEdgeOf(free < 0 && isSafe ? 'start' : (legacy ?? position), rtl, isRtl(box)), free, rtl)
+  );
 }

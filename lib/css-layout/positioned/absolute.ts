@@ -25,7 +25,8 @@ interface Span {
   readonly alignment: Alignment | null;
 }
 
-const shareOf = (edge: StaticEdge, free: number): number => (edge === 'start' ? 0 : edge === 'end' ? free : snap(free / 2));
+const shareOf = (edge: StaticEdge, free: number): number =>
+  edge === 'start' ? 0 : edge === 'end' ? free : snap(free / 2);
 
 /** https://drafts.csswg.org/css-position/#resolving-insets */
 function spanOf(pending: OutOfFlow, { area, rtl }: ContainingBlock, isAcross: boolean): Span {
@@ -69,8 +70,15 @@ function alignedStart(span: Span, size: number, room: number, isReversed: boolea
 }
 
 /** The start of the border box, and the two margins. https://drafts.csswg.org/css-position/#abspos-margins */
-function placeAlong(fragment: Fragment, span: Span, { area, rtl }: ContainingBlock, isAcross: boolean): [number, number, number] {
-  const [first, second, axis] = isAcross ? (['left', 'right', 'width'] as const) : (['top', 'bottom', 'height'] as const);
+function placeAlong(
+  fragment: Fragment,
+  span: Span,
+  { area, rtl }: ContainingBlock,
+  isAcross: boolean,
+): [number, number, number] {
+  const [first, second, axis] = isAcross
+    ? (['left', 'right', 'width'] as const)
+    : (['top', 'bottom', 'height'] as const);
   const { margin, box } = fragment;
   const size = fragment[axis] + margin[axis];
   const [autoFirst, autoSecond] = [hasAutoMargin(box.style, first), hasAutoMargin(box.style, second)];

@@ -8,7 +8,12 @@ import type { OpenFrame } from '../frame.js';
 import { placeAbsolute, type ContainingBlock, type LayOut } from './absolute.js';
 
 /** The pieces of each inline box among the children, also of those in anonymous blocks, from the frame's corner. */
-function inlinePieces(children: readonly Placed[], x = 0, y = 0, found = new Map<StyledNode, Placed[]>()): Map<StyledNode, Placed[]> {
+function inlinePieces(
+  children: readonly Placed[],
+  x = 0,
+  y = 0,
+  found = new Map<StyledNode, Placed[]>(),
+): Map<StyledNode, Placed[]> {
   for (const child of children) {
     const { box } = child.fragment;
     if (!box.node) inlinePieces(child.fragment.children, x + child.x, y + child.y, found);
@@ -35,14 +40,23 @@ function blockOfInline(pieces: readonly Placed[]): ContainingBlock {
 /** Lays out those that the frame's box, or an inline box in it, contains. The others stay for its parent. */
 export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut): void {
   const { box, border } = frame;
-  const paddingBox: Rect = rect(border.left, border.top, Math.max(0, frame.width - border.width), Math.max(0, height - border.height));
+  const paddingBox: Rect = rect(
+    border.left,
+    border.top,
+    Math.max(0, frame.width - border.width),
+    Math.max(0, height - border.height),
+  );
   // An inline box may have pieces in several anonymous blocks, so those leave it to their parent.
   const looksForInlines = !!box.node || isContainingBlockOf(box, frame.outOfFlow[0].box);
   let pieces: Map<StyledNode, Placed[]> | undefined;
 
   function containingBlockOf(pending: OutOfFlow): ContainingBlock | null {
     const position = pending.box.style.get('position');
-    for (let node = pending.passed.parent; looksForInlines && node && node !== box.node && !node.tag; node = node.parent) {
+    for (
+      let node = pending.passed.parent;
+      looksForInlines && node && node !== box.node && !node.tag;
+      node = node.parent
+    ) {
       const found = inlineContains(node.style, position) && (pieces ??= inlinePieces(frame.children)).get(node);
       if (found) return blockOfInline(found);
     }

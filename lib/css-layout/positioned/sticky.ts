@@ -23,16 +23,22 @@ function scrollportAround(parent: Placement): [Placement, Point] {
 /** That of a cell or a row is the table. */
 function containingBlockFrom(parent: Placement): Placement {
   let block = parent;
-  while (block.parent && (!block.fragment.box.node || block.fragment.box.kind.startsWith('table-row'))) block = block.parent;
+  while (block.parent && (!block.fragment.box.node || block.fragment.box.kind.startsWith('table-row')))
+    block = block.parent;
   return block;
 }
 
 export function stickyOffsetOf(parent: Placement, { fragment, x, y }: Placed): Point {
   const { style } = fragment.box;
   const [scroller, scrolled] = scrollportAround(parent);
-  const view = inside(paddingBoxOf(scroller.fragment), { x: scroller.x + scrolled.x, y: scroller.y + scrolled.y }, scroller.fragment.padding);
+  const view = inside(
+    paddingBoxOf(scroller.fragment),
+    { x: scroller.x + scrolled.x, y: scroller.y + scrolled.y },
+    scroller.fragment.padding,
+  );
   const block = containingBlockFrom(parent);
-  const whole = block === scroller ? scrollableAreaOf(block.fragment, !!block.viewportOf) : paddingBoxOf(block.fragment);
+  const whole =
+    block === scroller ? scrollableAreaOf(block.fragment, !!block.viewportOf) : paddingBoxOf(block.fragment);
   const room = inside(inside(whole, block, block.fragment.padding), ORIGIN, fragment.margin);
   const own = rect(parent.x + x, parent.y + y, fragment.width, fragment.height);
 

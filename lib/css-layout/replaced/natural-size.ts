@@ -13,7 +13,12 @@ const REPLACED = new Set(['img', 'canvas', 'iframe', 'video', 'audio', 'object',
 export function isReplaced(node: StyledNode): boolean {
   if (!REPLACED.has(node.htmlTag)) return node.tag === 'svg';
   // With nothing to show, an object shows its children.
-  return node.htmlTag !== 'object' || node.written('data') !== null || node.written('type') !== null || !node.children().length;
+  return (
+    node.htmlTag !== 'object' ||
+    node.written('data') !== null ||
+    node.written('type') !== null ||
+    !node.children().length
+  );
 }
 
 /** https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS */
@@ -21,7 +26,13 @@ function sizeOfSvg(svg: StyledNode): NaturalSize {
   const [width, height] = ['width', 'height'].map((name) => {
     const length = svg.attribute(name, lengthSyntax);
     if (!length || length.value < 0 || hasPercentage(length)) return null;
-    return Math.max(0, usedLength(computeLength(length, (unit) => svg.unitSize(unit)), 0));
+    return Math.max(
+      0,
+      usedLength(
+        computeLength(length, (unit) => svg.unitSize(unit)),
+        0,
+      ),
+    );
   });
   return naturalSizeFrom(width, height, svg.attribute('viewBox', viewBoxSyntax));
 }
@@ -41,5 +52,9 @@ export const naturalSizeOf = perNode((node): NaturalSize => {
   if (node.htmlTag === 'audio') return { width: 300, height: 54, aspectRatio: null };
   if (node.htmlTag === 'img') return naturalSizeOfImage(node.written('src')) ?? { ...NONE, width: 0, height: 0 };
   if (node.htmlTag === 'iframe') return NONE;
-  return naturalSizeOfImage(node.written(node.htmlTag === 'video' ? 'poster' : node.htmlTag === 'object' ? 'data' : 'src')) ?? NONE;
+  return (
+    naturalSizeOfImage(
+      node.written(node.htmlTag === 'video' ? 'poster' : node.htmlTag === 'object' ? 'data' : 'src'),
+    ) ?? NONE
+  );
 });

@@ -5,13 +5,14 @@ import { within, type Axis, type Lengths, type Limits } from '../lengths.js';
 import { isPercentage, snap } from '../units.js';
 import { naturalSizeOf } from './natural-size.js';
 
-const DEFAULT_OBJECT_SIZE: Size = { width: 300, height: 150 };
+export const DEFAULT_OBJECT_SIZE: Size = { width: 300, height: 150 };
 
 /** Of the border box, and true to the aspect ratio. Null for a box that has a ratio and nothing else. */
 function normalizedNaturalSize(lengths: Lengths): Size | null {
   const { box, ratio, inset } = lengths;
   const side = (axis: Axis): number | null => {
-    const size = containedSizeOf(box, axis) ?? naturalSizeOf(box.node!)[axis] ?? (ratio ? null : DEFAULT_OBJECT_SIZE[axis]);
+    const size =
+      containedSizeOf(box, axis) ?? naturalSizeOf(box.node!)[axis] ?? (ratio ? null : DEFAULT_OBJECT_SIZE[axis]);
     return size === null ? null : snap(size) + inset[axis];
   };
   const height = side('height');
@@ -55,7 +56,8 @@ function limitedNaturalSize(lengths: Lengths, natural: Size, widths: Limits, hei
 
 /** Of the border box. Along the `ignored` axis it is the size that the box would have without lengths of its own. */
 export function replacedSizeOf(lengths: Lengths, ignored: Axis | null = null): Size {
-  const limitsOf = (axis: Axis): Limits => (axis === ignored ? { min: lengths.inset[axis], max: Infinity } : lengths.limits(axis));
+  const limitsOf = (axis: Axis): Limits =>
+    axis === ignored ? { min: lengths.inset[axis], max: Infinity } : lengths.limits(axis);
   let width = ignored === 'width' ? null : settledSize(lengths, 'width');
   const height = ignored === 'height' ? null : settledSize(lengths, 'height');
   if (width !== null && height !== null) return { width, height };

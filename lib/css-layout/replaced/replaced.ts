@@ -4,6 +4,8 @@ import { Sizer } from '../sizing.js';
 import { replacedSizeOf } from './replaced-size.js';
 
 export const REPLACED: Algorithm = {
-  layOut: ({ box, constraints, inset }) => ({ height: replacedSizeOf(new Sizer(box, constraints), 'height').height - inset.height }),
+  layOut: ({ box, constraints, inset }) => ({
+    height: replacedSizeOf(new Sizer(box, constraints), 'height').height - inset.height,
+  }),
   contentWidths: () => ({ min: 0, max: 0 }),
 };
