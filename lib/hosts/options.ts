@@ -10,7 +10,7 @@ export interface InstallOptions {
 const refuse = (cause: string): TypeError => new TypeError(`svg-dom-polyfill: ${cause}`);
 
 const isFontList = (fonts: unknown): fonts is Font[] =>
-  Array.isArray(fonts) && fonts.every((font) => 'typeface' in Object(font));
+  Array.isArray(fonts) && fonts.every((font) => 'typefaceFor' in Object(font));
 
 /** Gives a copy of the options that are given, so that a later change to the caller's list leaves no cache behind. */
 export function checkOptions(options: unknown): InstallOptions {

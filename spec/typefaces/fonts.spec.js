@@ -22,8 +22,8 @@ describe('built-in fonts', () => {
     expectNear(lengths, [82.26, 75.18, 84.01, 75.18], 0.01);
   });
 
-  it('give CJK and an emoji sequence the full width', () => {
-    expect(['漢字', '😀', '👩‍👩‍👧', '🇳🇴'].map((text) => lengthIn(page, '', text))).to.eql([40, 20, 20, 20]);
+  it('give CJK an em, and an emoji sequence the width of one picture', () => {
+    expectNear(['漢字', '😀', '👩‍👩‍👧', '🇳🇴'].map((text) => lengthIn(page, '', text)), [40, 24.9, 24.9, 24.9], 0.01);
   });
 
   it('agree with fontkit on the fonts that they were made from', () => {
