@@ -18,6 +18,7 @@ import { stringSyntax } from '../syntax/strings.js';
 import { contentOffset, localTransform, ownTransform, type BoxFinder } from './ctm.js';
 import { markersOf } from './markers.js';
 import {
+  clipsOverflow,
   isDrawnChild,
   isOutermost,
   isViewport,
@@ -36,8 +37,6 @@ export const STROKE_BOX: SVGBoundingBoxOptions = { ...OBJECT_BOX, stroke: true }
 
 /** The reference box of a `use` leaves out its `x` and `y`. */
 const withoutOffset = (node: StyledNode, box: Rect): Rect => transformRect(invert(contentOffset(node))!, box);
-
-const clipsOverflow = (node: StyledNode): boolean => !/^(visible|auto)$/.test(node.get('overflow'));
 
 const BOX_COST = 10;
 

@@ -112,7 +112,7 @@ export function viewportMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
 }
 
 /** From an outermost svg's viewport to its border box. */
-function viewportToBorderBox(svg: StyledNode): Matrix {
+export function viewportToBorderBox(svg: StyledNode): Matrix {
   const { inset } = cssBoxOf(svg);
   const { scale, translate } = zoomOf(svg.element);
   return matrix(scale, 0, 0, scale, inset.left + translate.x, inset.top + translate.y);

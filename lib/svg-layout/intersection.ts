@@ -15,27 +15,14 @@ import { transformPath } from '../geometry/transform-path.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { drawnBoxOf, findBox, OBJECT_BOX, STROKE_BOX } from './boxes.js';
 import { contentOffset, localTransform } from './ctm.js';
-import { drawnChildren, isDrawn, SHAPES } from './rendering.js';
+import { sensitiveParts } from './pointer-events.js';
+import { drawnChildren, isDrawn, LEAVES, SHAPES } from './rendering.js';
 import { shapeOf } from './shapes.js';
 import { strokeContains, strokeWidthOf } from './stroke.js';
 import { fitViewBox, viewportRectOf } from './viewport.js';
 
 /** Whether a graphics element counts. `matrix` leads from its user space to the area's. */
 export type AreaTest = (node: StyledNode, matrix: Matrix, area: Rect) => boolean;
-
-const LEAVES = new Set([...SHAPES, 'text', 'image', 'foreignObject']);
-
-/** https://svgwg.org/svg2-draft/interact.html#PointerEventsProperty */
-function sensitiveParts(node: StyledNode): { fill: boolean; stroke: boolean } {
-  const mode = node.get('pointer-events').replace('auto', 'visiblepainted');
-  if (mode === 'none' || (mode.startsWith('visible') && node.get('visibility') !== 'visible')) {
-    return { fill: false, stroke: false };
-  }
-  const counts = (part: 'fill' | 'stroke', other: string): boolean =>
-    mode.endsWith('painted') ? node.get(part) !== 'none' : !mode.endsWith(other);
-  const isPicture = node.tag === 'image' || node.tag === 'foreignObject';
-  return { fill: isPicture || counts('fill', 'stroke'), stroke: counts('stroke', 'fill') };
-}
 
 function shapeTouches(node: StyledNode, matrix: Matrix, area: Rect): boolean {
   const { fill, stroke } = sensitiveParts(node);

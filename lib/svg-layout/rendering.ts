@@ -8,6 +8,7 @@ import { languagesOf, passesConditions } from './conditions.js';
 const tags = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
 export const SHAPES = tags('path rect circle ellipse line polyline polygon');
+export const LEAVES: ReadonlySet<string> = new Set([...SHAPES, 'text', 'image', 'foreignObject']);
 const TEXT_CHILDREN = tags('tspan textPath a');
 
 /** Their content is laid out, and is drawn only where something refers to it. */
@@ -23,6 +24,8 @@ export const isUseTarget = ({ parent, isInstance }: StyledNode): boolean => isIn
 
 export const isViewport = (node: StyledNode): boolean =>
   node.tag === 'svg' || (node.tag === 'symbol' && isUseTarget(node));
+
+export const clipsOverflow = (node: StyledNode): boolean => !/^(visible|auto)$/.test(node.get('overflow-x'));
 
 /** The `text` that the node is, or is a part of. */
 export function textRootOf(node: StyledNode): StyledNode | null {
