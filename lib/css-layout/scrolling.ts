@@ -10,6 +10,9 @@ import { clamp } from './units.js';
 /** By element, or by document for its viewport. */
 const offsets = new WeakMap<Element | Document, Point>();
 
+/** False means that its offset is zero, which is then known with no layout. */
+export const hasScrolled = (scroller: Element | Document): boolean => offsets.has(scroller);
+
 function scrollerOf({ viewportOf, fragment: { box } }: Placement): Element | Document | null {
   return viewportOf ?? (box.node && !box.node.pseudo && isScrollContainer(box) ? box.node.element : null);
 }

@@ -3,7 +3,7 @@ import { privateKey } from './optional-builtins.js';
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
-const ELEMENT_NODE = 1;
+export const ELEMENT_NODE = 1;
 export const DOCUMENT_NODE = 9;
 
 export const isElement = (node: Node): node is Element => node.nodeType === ELEMENT_NODE;

@@ -1,5 +1,7 @@
+import { computedStyleFeature } from './computed-style.js';
 import type { PageFeature } from './feature.js';
 import { frameFeature } from './frames.js';
+import { viewFeature } from './view/feature.js';
 
 /** All that the option `page` installs, in order. */
-export const FEATURES: readonly PageFeature[] = [frameFeature];
+export const FEATURES: readonly PageFeature[] = [frameFeature, viewFeature, computedStyleFeature];

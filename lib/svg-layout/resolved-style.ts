@@ -1,29 +1,37 @@
 // What `getComputedStyle` says of a property. https://drafts.csswg.org/cssom/#resolved-values
+import { computedOverflowOf } from '../css-layout/containment.js';
+import { isOutOfFlowStyle } from '../css-layout/display.js';
+import { borderWidthOf } from '../css-layout/edges.js';
 import { componentsOf } from '../geometry/matrix.js';
 import { flatten, isFlat } from '../geometry/matrix3d.js';
-import { EMPTY_RECT, type Rect } from '../geometry/rect.js';
-import { borderWidthOf } from '../css-layout/edges.js';
+import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
+import { StyledNode, type PseudoElement } from '../scene/styled-node.js';
 import { SIDES } from '../style/box-properties.js';
-import { resolveTransforms, transformOriginOf } from '../style/css-transform.js';
 import { isCustomProperty } from '../style/css-syntax.js';
+import { resolveTransforms, transformOriginOf } from '../style/css-transform.js';
 import { fontSizeOf, lineHeightOf } from '../style/font.js';
 import { isPropertyName, PROPERTIES, type PropertyName } from '../style/properties.js';
-import type { StyledNode } from '../scene/styled-node.js';
+import { serializerOf } from '../style/shorthand-values.js';
 import { formatNumber } from '../syntax/float.js';
 import { table } from '../syntax/syntax.js';
 import { findBox } from './boxes.js';
-import { cssSizeOf } from './client-rect.js';
 import { referenceBoxOf } from './ctm.js';
-import { isLaidOut, isOutermost } from './rendering.js';
-import { cssBoxOf, geometryRectOf } from './viewport.js';
+import { isLaidOut } from './rendering.js';
+import * as used from './used-values.js';
 
-const pixels = (value: number): string => `${formatNumber(value)}px`;
+export type Resolver = (node: StyledNode) => string;
+
+/** Gives null where the computed value stands. A number is in px. */
+type SpecialCase = (node: StyledNode) => string | number | null;
+
+const pixels = (value: number): string => `${formatNumber(value || 0)}px`;
 
 const computed = (node: StyledNode, name: PropertyName): string => PROPERTIES[name]!.serialize(node.get(name));
 
 function transformBoxOf(node: StyledNode): Rect {
-  if (!isLaidOut(node)) return EMPTY_RECT;
-  return isOutermost(node) ? { ...cssSizeOf(node, true), x: 0, y: 0 } : referenceBoxOf(node, findBox);
+  if (!used.hasCssBox(node)) return isLaidOut(node) ? referenceBoxOf(node, findBox) : EMPTY_RECT;
+  const { width, height } = used.principalBoxOf(node)?.fragment ?? EMPTY_RECT;
+  return rect(0, 0, width, height);
 }
 
 function transform(node: StyledNode): string {
@@ -42,12 +50,9 @@ function transform(node: StyledNode): string {
   return isFlat(matrix) ? write('matrix', componentsOf(flatten(matrix))) : write('matrix3d', matrix);
 }
 
-function size(node: StyledNode, name: 'width' | 'height'): string {
-  if (!isLaidOut(node)) return computed(node, name);
-  if (isOutermost(node)) {
-    return pixels((node.get('box-sizing') === 'border-box' ? cssSizeOf(node, true) : cssBoxOf(node).content)[name]);
-  }
-  return /^(rect|image|foreignObject)$/.test(node.tag) ? pixels(geometryRectOf(node)[name]) : computed(node, name);
+function transformOrigin(node: StyledNode): string {
+  const { x, y } = transformOriginOf(node, () => transformBoxOf(node), used.hasCssBox(node) ? 0.5 : 0);
+  return `${pixels(x)} ${pixels(y)}`;
 }
 
 const PAINTS = ['fill', 'stroke', 'stop-color', 'flood-color', 'lighting-color'] as const;
@@ -63,32 +68,69 @@ function font(node: StyledNode): string {
   return [...modifiers, pixels(fontSizeOf(node)), ...height, computed(node, 'font-family')].join(' ');
 }
 
-const RESOLVERS = table<(node: StyledNode) => string>({
+function overflow(node: StyledNode): string | null {
+  if (!used.hasCssBox(node)) return null;
+  const { x, y } = computedOverflowOf(node.style);
+  return x === y ? x : `${x} ${y}`;
+}
+
+const minimumSize = (node: StyledNode, name: 'min-width' | 'min-height'): number | null =>
+  node.get(name) === 'auto' && !(used.isItem(node) && isLaidOut(node)) ? 0 : null;
+
+const template = (node: StyledNode, axis: 'row' | 'column'): string | null =>
+  node.get('display').endsWith('grid') ? (used.principalBoxOf(node)?.fragment.resolvedTemplate?.(axis) ?? null) : null;
+
+const SPECIAL_CASES = table<SpecialCase>({
   transform,
-  'transform-origin'(node) {
-    const { x, y } = transformOriginOf(node, () => transformBoxOf(node), isOutermost(node) ? 0.5 : 0);
-    return `${pixels(x)} ${pixels(y)}`;
-  },
-  width: (node) => size(node, 'width'),
-  height: (node) => size(node, 'height'),
-  ...Object.fromEntries(PAINTS.map((name) => [name, (node: StyledNode) => paint(node, name)])),
+  'transform-origin': transformOrigin,
+  display: used.resolvedDisplayOf,
+  float: (node) => (isOutOfFlowStyle(node.style) ? 'none' : null),
+  width: (node) => used.usedSizeOf(node, 'width'),
+  height: (node) => used.usedSizeOf(node, 'height'),
+  'min-width': (node) => minimumSize(node, 'min-width'),
+  'min-height': (node) => minimumSize(node, 'min-height'),
+  overflow,
+  'overflow-x': (node) => computedOverflowOf(node.style).x,
+  'overflow-y': (node) => computedOverflowOf(node.style).y,
+  'grid-template-rows': (node) => template(node, 'row'),
+  'grid-template-columns': (node) => template(node, 'column'),
+  content: (node) => (/before|after/.test(node.pseudo) && computed(node, 'content') === 'normal' ? 'none' : null),
+  'text-align': (node) => node.get('text-align').replace('-internal-', ''),
   font,
-  'font-size': (node) => pixels(fontSizeOf(node)),
-  'line-height': (node) => (node.get('line-height') === 'normal' ? 'normal' : pixels(lineHeightOf(node))),
+  'font-size': fontSizeOf,
+  'line-height': (node) => (node.get('line-height') === 'normal' ? null : lineHeightOf(node)),
+  ...Object.fromEntries(PAINTS.map((name) => [name, (node: StyledNode) => paint(node, name)])),
   ...Object.fromEntries(
-    SIDES.map((side) => [
-      `border-${side}-width`,
-      (node: StyledNode) => pixels(borderWidthOf(node.style, side)),
+    SIDES.flatMap((side): [string, SpecialCase][] => [
+      [side, (node) => used.usedInsetOf(node, side)],
+      [`margin-${side}`, (node) => used.usedMarginOf(node, side)],
+      [`padding-${side}`, (node) => used.usedPaddingOf(node, side)],
+      [`border-${side}-width`, (node) => borderWidthOf(node.style, side)],
     ]),
   ),
 });
 
-export const knownLonghands = (): string[] => Object.keys(PROPERTIES);
+export const knownLonghands = (): string[] => Object.keys(PROPERTIES).filter((name) => !name.startsWith('-internal'));
 
-export const isResolvable = (name: string): boolean =>
-  name in RESOLVERS || isPropertyName(name) || isCustomProperty(name);
+/** Gives undefined for a property that is the host's to answer. */
+export function resolverOf(name: string): Resolver | undefined {
+  if (isCustomProperty(name)) return (node) => node.variable(name)?.trim() ?? '';
+  const special = SPECIAL_CASES[name];
+  if (special || isPropertyName(name)) {
+    return (node) => {
+      const value = special?.(node) ?? computed(node, name as PropertyName);
+      return typeof value === 'number' ? pixels(value) : value;
+    };
+  }
+  const serialize = serializerOf(name);
+  return serialize && ((node) => serialize((longhand) => resolverOf(longhand)!(node)));
+}
 
-export function resolvedValueOf(node: StyledNode, name: string): string {
-  if (isCustomProperty(name)) return node.variable(name)?.trim() ?? '';
-  return RESOLVERS[name]?.(node) ?? computed(node, name as PropertyName);
+/** One that no rule styles still inherits. */
+export function pseudoElementOf(node: StyledNode, name: PseudoElement): StyledNode {
+  const styled = node.pseudoElement(name);
+  if (styled) return styled;
+  const blank = new StyledNode(node.element, node, null, node.scene, node.tree, node.isInstance, name);
+  blank.keptStyle = node.style.anonymous();
+  return blank;
 }
