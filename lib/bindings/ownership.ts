@@ -1,12 +1,9 @@
 // The one rule for whether a member is ours to replace. What is missing, the host's own and a host's empty stub are.
 // Anything else is a user's stub or another package's implementation, and is left untouched.
-import { sideTable } from '../dom/optional-builtins.js';
-import { ownerOf } from './patches.js';
+import { ownerOf, wrapped } from './patches.js';
 
 /** How jsdom and happy-dom mark a function, or a class, that does nothing. */
 const EMPTY_STUB = /\bnotImplemented(Method)?\(|\/\/ TODO: Not implemented/;
-
-const wrapped = sideTable<object, object>();
 
 /** Makes a wrapper of ours count as whatever it wraps. One that wraps nothing counts as missing. */
 export function noteWrapper(wrapper: object, original: object = wrapper): void {

@@ -1,6 +1,6 @@
 import { hiddenValue, type Define } from './interface-object.js';
 import { nameFunction } from './members.js';
-import { setPrototypeOf } from '../dom/optional-builtins.js';
+import { proxies, setPrototypeOf, sideTable } from '../dom/optional-builtins.js';
 
 export type HostFunction = (this: unknown, ...values: unknown[]) => unknown;
 
@@ -10,6 +10,9 @@ export type Around<Target> = (target: Target, original: () => unknown, values: u
 export const inherits = (object: object, prototype: object): boolean =>
   Object.prototype.isPrototypeOf.call(prototype, object);
 
+export const isEnumerable = (object: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(object, key);
+
 /** The object on the prototype chain that has the property as its own. */
 export function ownerOf(object: object | null | undefined, key: PropertyKey): object | undefined {
   while (object && !Object.prototype.hasOwnProperty.call(object, key)) {
@@ -18,11 +21,19 @@ export function ownerOf(object: object | null | undefined, key: PropertyKey): ob
   return object ?? undefined;
 }
 
+/** What each wrapper of ours wraps. */
+export const wrapped = sideTable<object, object>();
+
+/** A test's mock function is told by having members of its own, through which it is given answers and is questioned. */
+export const isMock = (value: unknown): boolean => typeof value === 'function' && Object.keys(value).length > 0;
+
+const PARTS = ['value', 'get', 'set'] as const;
+
 /** Changes to a host's objects, all of which can be taken back. */
 export class Patches {
   private readonly undoSteps: (() => void)[] = [];
 
-  /** Leaves alone a property that the host has made permanent. */
+  /** Leaves alone a property that is permanent. Undoing leaves alone one that a test has replaced since. */
   readonly define: Define = (object, key, descriptor) => {
     const before = Object.getOwnPropertyDescriptor(object, key);
     if (before && !before.configurable) return;
@@ -31,13 +42,16 @@ export class Patches {
       get || set ? { get, set, enumerable, configurable: true } : { value, writable, enumerable, configurable: true };
     Object.defineProperty(object, key, whole);
     this.onUndo(() => {
+      const now = Object.getOwnPropertyDescriptor(object, key);
+      if (now && !(now.configurable && PARTS.every((part) => now[part] === whole[part]))) return;
       if (before) Object.defineProperty(object, key, before);
       else delete (object as Record<PropertyKey, unknown>)[key];
     });
   };
 
+  /** A name that was among the object's keys stays there, since set-up files copy a window by its keys. */
   defineValue(object: object, key: PropertyKey, value: unknown): void {
-    this.define(object, key, hiddenValue(value));
+    this.define(object, key, { ...hiddenValue(value), enumerable: isEnumerable(object, key) });
   }
 
   setPrototype(object: object, prototype: object): void {
@@ -58,11 +72,20 @@ export class Patches {
     const descriptor = owner && Object.getOwnPropertyDescriptor(owner, key);
     const original = (descriptor as Record<string, unknown> | undefined)?.[part] as HostFunction | undefined;
     if (!owner || typeof original !== 'function') return undefined;
-    function wrapper(this: unknown, ...values: unknown[]): unknown {
-      return around(this as Target, () => original!.apply(this, values), values);
+    // A spy that is restored after us puts the wrapper back, which must then do nothing of its own.
+    let active = true;
+    this.onUndo(() => (active = false));
+    function call(this: unknown, ...values: unknown[]): unknown {
+      return active
+        ? around(this as Target, () => original!.apply(this, values), values)
+        : original!.apply(this, values);
     }
-    const name = part === 'value' ? key : `${part} ${key}`;
-    this.define(owner, key, { ...descriptor, [part]: nameFunction(wrapper, name, original.length) });
+    const wrapper =
+      proxies && isMock(original)
+        ? new proxies.Proxy(original, { apply: (_, receiver, values) => call.apply(receiver, values) })
+        : nameFunction(call, part === 'value' ? key : `${part} ${key}`, original.length);
+    wrapped.set(wrapper, original);
+    this.define(owner, key, { ...descriptor, [part]: wrapper });
     return wrapper;
   }
 

@@ -15,6 +15,7 @@ export interface ProxyTraps<T> {
   deleteProperty?(target: T, key: string | symbol): boolean;
   preventExtensions?(target: T): boolean;
   getPrototypeOf?(target: T): object | null;
+  apply?(target: T, receiver: unknown, values: unknown[]): unknown;
 }
 
 declare const Symbol: {

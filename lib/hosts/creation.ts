@@ -43,7 +43,7 @@ const adjacent: Locate = (target, [position]) => {
 };
 
 /** The interface, the member, where the new elements are, and which argument they are made from (-1: the receiver). */
-const CREATORS: [string, string, Locate, number][] = [
+export const CREATORS: [string, string, Locate, number][] = [
   ['Document', 'createElementNS', theResult, 1],
   ['Document', 'importNode', theResult, 0],
   ['Node', 'cloneNode', theResult, -1],
@@ -61,7 +61,7 @@ const CREATORS: [string, string, Locate, number][] = [
   ['DOMImplementation', 'createDocument', theResult, 1],
 ];
 
-const WRITERS: typeof CREATORS = [
+export const WRITERS: typeof CREATORS = [
   ['Document', 'write', theTarget, 0],
   ['Document', 'writeln', theTarget, 0],
 ];

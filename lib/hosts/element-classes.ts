@@ -9,12 +9,12 @@ import {
   type Define,
   type InterfaceObject,
 } from '../bindings/interface-object.js';
-import type { Realm } from '../bindings/realm.js';
+import { PROTOTYPES, type Realm } from '../bindings/realm.js';
 import { Failure } from '../dom/failure.js';
 import { setPrototypeOf } from '../dom/optional-builtins.js';
 import { findElement, SVG_NAMESPACE, TAG } from '../dom/tree.js';
 import { table } from '../syntax/syntax.js';
-import { inherits, type Patches } from '../bindings/patches.js';
+import { inherits, ownerOf, type Patches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 
 /** Visits the elements of a tree, of its templates and of its open shadow trees. */
@@ -30,6 +30,9 @@ export function forEachElement(root: Node, visit: (element: Element) => void): v
   }
 }
 
+/** Gives a way to define the members of elements that leaves room for a test's stubs. */
+export type MemberGuard = (define: Define) => Define;
+
 export class ElementClasses {
   private readonly definitions = table<InterfaceDefinition>();
   private adopted = table<InterfaceObject>();
@@ -38,6 +41,7 @@ export class ElementClasses {
   private hostIsCreating = false;
   /** Hears of each SVG element, at least once. */
   onUpgrade: ((element: Element, tag: string) => void) | undefined;
+  private guard: MemberGuard | undefined;
   /** Tags by how a host's HTML parser misspells them. parse5 does not know this one's capitals. */
   readonly spellings = table({ fedropshadow: 'feDropShadow' });
 
@@ -46,8 +50,9 @@ export class ElementClasses {
     readonly realmOf: (node?: Node) => Realm,
   ) {}
 
-  adoptHostClasses(window: HostWindow, patches: Patches): void {
+  adoptHostClasses(window: HostWindow, patches: Patches, guard?: MemberGuard): void {
     this.adopted = table();
+    this.guard = guard;
     for (const definition of this.support.interfaces) {
       const { name } = (this.definitions[definition.name] = definition);
       const hostType = this.own[name] ? undefined : this.hostClass(window, definition);
@@ -76,9 +81,11 @@ export class ElementClasses {
   upgradeTo(element: Element, tag: string): void {
     this.onUpgrade?.(element, tag);
     const { prototype } = this.typeOf(interfaceOfTag(tag));
-    // An element adopted from another window keeps its class, as in browsers.
-    if (Object.getPrototypeOf(element) === prototype || !inherits(element, this.typeOf('SVGElement').prototype)) return;
-    setPrototypeOf(element, prototype);
+    if (Object.getPrototypeOf(element) === prototype) return;
+    // An element from another window keeps its class, as in browsers, if that window has an SVG DOM.
+    if (inherits(element, this.typeOf('SVGElement').prototype) || !(PROTOTYPES in element)) {
+      setPrototypeOf(element, prototype);
+    }
   }
 
   /** happy-dom copies an element by calling its constructor, which is closed to everyone else. */
@@ -109,7 +116,7 @@ export class ElementClasses {
     });
   }
 
-  /** A name that holds something else, such as a test's stub, is taken over, as is a class that cannot be changed. */
+  /** A name that holds something else, such as a test's stub, is taken over, as is a class that the host has fixed. */
   private hostClass(window: HostWindow, { name, operations = [] }: InterfaceDefinition): InterfaceObject | undefined {
     const type = (window as unknown as Record<string, Partial<InterfaceObject> | undefined>)[name];
     if (name === 'SVGElement') return type as InterfaceObject;
@@ -117,9 +124,10 @@ export class ElementClasses {
     if (!prototype || !inherits(prototype, window.SVGElement.prototype) || (type as { name?: string }).name !== name) {
       return;
     }
-    const fixed = operations.some(
-      (member) => Object.getOwnPropertyDescriptor(prototype, member.name)?.configurable === false,
-    );
+    // In a host whose own methods can be replaced, a permanent one is a test's stub, and costs that method alone.
+    const isPermanent = (key: string): boolean =>
+      !Object.getOwnPropertyDescriptor(ownerOf(prototype, key), key)!.configurable;
+    const fixed = isPermanent('cloneNode') && operations.some(({ name }) => ownerOf(prototype, name) === prototype);
     return fixed ? undefined : (type as InterfaceObject);
   }
 
@@ -141,7 +149,7 @@ export class ElementClasses {
   }
 
   private defineMembers(definition: InterfaceDefinition, type: InterfaceObject, define: Define): void {
-    defineElementMembers(definition, type.prototype, this.support, this.realmOf, define);
+    defineElementMembers(definition, type.prototype, this.support, this.realmOf, this.guard?.(define) ?? define);
     defineConstants(definition, type, define);
     if (definition.tag) define(type.prototype, TAG, { value: definition.tag });
   }

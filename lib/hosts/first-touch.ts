@@ -9,6 +9,7 @@ import { ownerOf, Patches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 
 function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses, patches: Patches): void {
+  const { document } = window;
   const generic = window.SVGElement.prototype;
   const accessors = new Patches();
 
@@ -34,14 +35,14 @@ function upgradeOnFirstTouch(window: HostWindow, classes: ElementClasses, patche
     for (const name of Object.keys(classes.typeOf(type.name).prototype)) if (!(name in generic)) defineAccessor(name);
   }
   const stop = (): void => {
-    window.document.removeEventListener('DOMContentLoaded', loaded, true);
+    document.removeEventListener('DOMContentLoaded', loaded, true);
     accessors.undo();
   };
   const loaded = (): void => {
     stop();
-    classes.upgradeTree(window.document);
+    classes.upgradeTree(document);
   };
-  window.document.addEventListener('DOMContentLoaded', loaded, true);
+  document.addEventListener('DOMContentLoaded', loaded, true);
   patches.onUndo(stop);
 }
 

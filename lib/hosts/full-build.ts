@@ -6,10 +6,10 @@ import { reflect } from '../values/reflect.js';
 import { patchClientBoxes } from '../page/client-boxes.js';
 import { patchComputedStyle } from '../page/computed-style.js';
 import { createPageSwitch } from '../page/switch.js';
-import { keepStringClassName } from './domino.js';
-import { adaptLinkedom, isLinkedom } from './linkedom.js';
 import type { Build } from './prototypes.js';
+import { mendDocument, mendHost } from './quirks.js';
 import { signalsOf, watchUnreportedChanges } from './signals.js';
+import { leaveRoomForStubs } from './stubs.js';
 import { upgradeNewElements } from './upgrade.js';
 
 export const fullBuild: Build = {
@@ -18,12 +18,13 @@ export const fullBuild: Build = {
   reflect: (reflection) => reflect(reflection, environment),
   signalsOf,
   patchPrototypes(window, classes, patches) {
-    if (isLinkedom(window)) adaptLinkedom(window.SVGElement.prototype, classes, patches);
-    keepStringClassName(window, patches);
+    mendHost(window, classes, patches);
     upgradeNewElements(window, classes, patches);
     patchClientBoxes(window, patches, classes.realmOf);
     watchUnreportedChanges(window, patches);
   },
+  guardMembers: leaveRoomForStubs,
+  takeIn: mendDocument,
   patchWindow: patchComputedStyle,
   createPageSwitch,
 };

@@ -6,7 +6,7 @@ import { privateKey, symbols } from '../dom/optional-builtins.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import { STATICS } from '../values/statics.js';
 import type { ElementClasses } from './element-classes.js';
-import { inherits, SharedPatches } from '../bindings/patches.js';
+import { inherits, isEnumerable, isMock, SharedPatches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 
 const GLOBALS = privateKey('globals');
@@ -25,6 +25,9 @@ function acceptInstancesOf(hostType: unknown, type: InterfaceObject): void {
     },
   });
 }
+
+/** A class has constants and static members too. Any other stand-in gives way to the class that it stood in for. */
+const isMocked = (type: unknown): boolean => isMock(type) && 'mock' in (type as object);
 
 export class Globals {
   readonly patches = new SharedPatches();
@@ -50,14 +53,16 @@ export class Globals {
   expose(scope: HostWindow, classes: ElementClasses): void {
     const { patches, types } = this;
     if (Object.getOwnPropertyDescriptor(scope, 'SVGMatrix')?.value === types.SVGMatrix) return;
-    for (const name of Object.keys(types)) patches.defineValue(scope, name, types[name]);
+    const names = scope as unknown as Names;
+    for (const name of Object.keys(types)) if (!isMocked(names[name])) patches.defineValue(scope, name, types[name]);
     for (const { name } of classes.support.interfaces) {
-      const settle = (value: unknown): unknown => {
-        Object.defineProperty(scope, name, hiddenValue(value));
-        return value;
-      };
-      const isThere = classes.isAdopted(name) && (scope as unknown as Names)[name] === classes.typeOf(name);
-      if (!isThere) patches.define(scope, name, { get: () => settle(classes.typeOf(name)), set: settle });
+      if (classes.isAdopted(name) ? names[name] === classes.typeOf(name) : isMocked(names[name])) continue;
+      const enumerable = isEnumerable(scope, name);
+      patches.define(scope, name, {
+        enumerable,
+        get: () => (patches.defineValue(scope, name, classes.typeOf(name)), classes.typeOf(name)),
+        set: (value) => Object.defineProperty(scope, name, { ...hiddenValue(value), enumerable }),
+      });
     }
   }
 }

@@ -49,6 +49,7 @@ function createInstallation(scope: HostWindow, build: Build): Installation {
       serve(target);
       if (target !== window) installation.screen = target;
       prototypes.classes.upgradeTree(document);
+      build.takeIn?.(window, prototypes.classes);
       switchPage?.(installation.options.page ? served : []);
     },
     restore() {

@@ -29,6 +29,8 @@ export function watchJsdomBirths(
   const registry = constructorRegistryOf(window);
   if (!proxies || !registry || registry.SVGElement !== window.SVGElement) return undefined;
   const { Proxy, Reflect } = proxies;
+  // A closed window has no document.
+  const { document } = window;
   const generic = window.SVGElement.prototype;
   const targets = sideTable<object, object>();
   let current: (Creation & { exposed?: boolean }) | undefined;
@@ -50,7 +52,7 @@ export function watchJsdomBirths(
   function settle(): void {
     if (!unsettled) return;
     unsettled = false;
-    forEachElement(window.document, upgrade);
+    forEachElement(document, upgrade);
     if (current?.place) forEachElement(rootOf(current.place), upgrade);
   }
 
@@ -80,11 +82,11 @@ export function watchJsdomBirths(
     enumerable: true,
     value: Object.create(null, { prototype: { get: prototypeOfNewborn } }) as object,
   });
-  window.document.addEventListener('DOMContentLoaded', settle, true);
+  document.addEventListener('DOMContentLoaded', settle, true);
   patches.onUndo(() => {
     installed = false;
     settle();
-    window.document.removeEventListener('DOMContentLoaded', settle, true);
+    document.removeEventListener('DOMContentLoaded', settle, true);
   });
 
   return (creation, call) => {

@@ -4,7 +4,7 @@ import { PROTOTYPES, type Realm, type RealmOf } from '../bindings/realm.js';
 import { sideTable } from '../dom/optional-builtins.js';
 import { settingsOf, type HostWindow, type Settings } from '../dom/settings.js';
 import { DOCUMENT_INTERFACE } from '../generated/definitions.js';
-import { ElementClasses } from './element-classes.js';
+import { ElementClasses, type MemberGuard } from './element-classes.js';
 import { ownerOf, SharedPatches, type Patches } from '../bindings/patches.js';
 
 /** What one build of the package has to offer. */
@@ -12,6 +12,9 @@ export interface Build extends ElementSupport {
   /** Must at least see to it that new elements are of their classes. */
   patchPrototypes(window: HostWindow, classes: ElementClasses, patches: Patches): void;
   signalsOf?(window: HostWindow, patches: Patches): Settings['signals'];
+  guardMembers?(window: HostWindow): MemberGuard;
+  /** Takes in what the document holds already. */
+  takeIn?(window: HostWindow, classes: ElementClasses): void;
   patchWindow?(window: HostWindow, patches: Patches, realm: Realm): void;
   createPageSwitch?(window: HostWindow, realm: Realm, prototypes: Prototypes): (scopes: HostWindow[]) => void;
 }
@@ -54,7 +57,7 @@ export class Prototypes {
   private patch(window: HostWindow): void {
     const { build, classes, patches, realmOf } = this;
     patches.defineValue(window.SVGElement.prototype, PROTOTYPES, this);
-    classes.adoptHostClasses(window, patches);
+    classes.adoptHostClasses(window, patches, build.guardMembers?.(window));
     const documentPrototype = ownerOf(Object.getPrototypeOf(window.document) as object, 'createElementNS')!;
     defineElementMembers(DOCUMENT_INTERFACE, documentPrototype, build, realmOf, patches.define);
     build.patchPrototypes(window, classes, patches);

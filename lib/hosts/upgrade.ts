@@ -8,7 +8,10 @@ import type { Patches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 
 export function upgradeNewElements(window: HostWindow, classes: ElementClasses, patches: Patches): void {
-  if (Object.hasOwn(window.document.createElement('p'), 'localName')) return upgradeOnNaming(window, classes, patches);
+  const { document } = window;
+  if (Object.hasOwn(document.documentElement ?? document.createElement('p'), 'localName')) {
+    return upgradeOnNaming(window, classes, patches);
+  }
   const watcher = watchJsdomBirths(window, classes, patches);
   if (watcher) wrapCreators(window, classes, patches, watcher);
   else upgradeInAnyHost(window, classes, patches);
