@@ -10,8 +10,9 @@ export type Around<Target> = (target: Target, original: () => unknown, values: u
 export const inherits = (object: object, prototype: object): boolean =>
   Object.prototype.isPrototypeOf.call(prototype, object);
 
+/** Not by `propertyIsEnumerable`, which on the global of a vm context calls the getter. */
 export const isEnumerable = (object: object, key: PropertyKey): boolean =>
-  Object.prototype.propertyIsEnumerable.call(object, key);
+  !!Object.getOwnPropertyDescriptor(object, key)?.enumerable;
 
 /** The object on the prototype chain that has the property as its own. */
 export function ownerOf(object: object | null | undefined, key: PropertyKey): object | undefined {

@@ -8,6 +8,7 @@ import geometryInterfaces from './geometry-interfaces.js';
 import labels from './labels.js';
 import lengths from './lengths.js';
 import lists from './lists.js';
+import markup from './markup.js';
 import members from './members.js';
 import { createPage } from './page.js';
 import paths from './paths.js';
@@ -19,7 +20,7 @@ import transforms from './transforms.js';
 export const PAGE = '<!doctype html><html style="overflow:hidden"><head></head><body style="margin:0"></body></html>';
 
 const VALUES = [bindings, classes, transforms, lists, lengths, reflection, members, geometryInterfaces];
-const LAYOUT = [coordinates, boxes, paths, style, text, labels, animation];
+const LAYOUT = [coordinates, boxes, paths, style, text, labels, markup, animation];
 
 export function defineSpecs(window) {
   const page = createPage(window);

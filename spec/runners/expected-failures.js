@@ -33,12 +33,6 @@ export const EXPECTED_FAILURES = [
     reason: 'It connects an element before it has parsed its children.',
     tests: ["a custom element's callback"],
   },
-  { hosts: 'happy-dom', reason: "Its parser drops the text of an svg's `<style>`.", tests: ['a CDATA section'] },
-  {
-    hosts: 'linkedom',
-    reason: 'Its XML parser makes no SVG elements.',
-    tests: ['DOMParser, as SVG', 'has a rootElement'],
-  },
   { hosts: 'linkedom', reason: 'It has no getComputedStyle.', tests: ['style getComputedStyle', 'animates a color'] },
   {
     hosts: 'linkedom domino',

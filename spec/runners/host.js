@@ -1,8 +1,9 @@
-// Runs spec/dom, or spec/page, in one headless DOM: host.js HOST [install | script | legacy | page]
+// Runs spec/dom, spec/page or spec/harm in one headless DOM: host.js HOST [install | script | legacy | page | harm]
 import { readFileSync } from 'node:fs';
 import Mocha from 'mocha';
 import { install } from 'svg-dom-polyfill';
 import { defineSpecs, PAGE } from '../dom/index.js';
+import { defineHarmSpecs, openWindow } from '../harm/index.js';
 import { definePageSpecs } from '../page/index.js';
 import { collector } from './collect.js';
 import { load } from './integrations.js';
@@ -11,27 +12,19 @@ import { judge } from './judge.js';
 const [host, way = 'install'] = process.argv.slice(2);
 const SCRIPTS = { script: 'svg-dom-polyfill.js', legacy: 'svg-dom-polyfill.legacy.min.js' };
 
-async function openWindow() {
-  const library = await load(host);
-  if (host === 'linkedom') return library.parseHTML(PAGE);
-  if (host === 'domino') return library.createWindow(PAGE);
-  if (host !== 'happy-dom') return new library.JSDOM(PAGE, { runScripts: 'outside-only' }).window;
-  const window = new library.Window({ width: 1024, height: 768 });
-  window.document.write(PAGE);
-  return window;
-}
-
-const window = await openWindow();
+const library = await load(host);
+const window = openWindow(host, library, PAGE);
 // While a document is loading, the legacy bundle says `in` too often.
 await new Promise((resolve) => setTimeout(resolve, 50));
 if (way === 'install') install(window);
 else if (way === 'page') install(window, { page: true });
-else window.eval(readFileSync(new URL(`../../dist/${SCRIPTS[way]}`, import.meta.url), 'utf8'));
+else if (way !== 'harm') window.eval(readFileSync(new URL(`../../dist/${SCRIPTS[way]}`, import.meta.url), 'utf8'));
 
-const name = way === 'legacy' || way === 'page' ? `${host}+${way}` : host;
+const name = way === 'install' || way === 'script' ? host : `${host}+${way}`;
 const mocha = new Mocha({ reporter: collector((results) => judge(name, results)) });
 mocha.suite.emit('pre-require', globalThis, null, mocha);
-(way === 'page' ? definePageSpecs : defineSpecs)(window);
+if (way === 'harm') defineHarmSpecs(host, library);
+else (way === 'page' ? definePageSpecs : defineSpecs)(window);
 // The legacy bundle has no layout.
 if (way === 'legacy') mocha.grep(/^layout:/).invert();
 mocha.run();

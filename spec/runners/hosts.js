@@ -1,19 +1,14 @@
-// Runs spec/dom and spec/page in every headless DOM, on each build that the host can load, each in a process of its own.
+// Runs spec/dom, spec/page and spec/harm in every headless DOM, on each build that the host can load, each in a process of its own.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { resolve } from './integrations.js';
 
 const RUNS = [
-  ...['jsdom20', 'jsdom26', 'jsdom', 'jsdom31', 'happy-dom'].flatMap((host) => [
-    [host, 'install'],
-    [host, 'script'],
-    [host, 'page'],
-  ]),
+  ...['jsdom20', 'jsdom26', 'jsdom', 'jsdom31', 'happy-dom', 'linkedom', 'domino'].flatMap((host) =>
+    // The last two run no scripts.
+    ['install', 'page', 'harm', ...(/jsdom|happy-dom/.test(host) ? ['script'] : [])].map((way) => [host, way]),
+  ),
   ['jsdom', 'legacy'],
-  ['linkedom', 'install'],
-  ['linkedom', 'page'],
-  ['domino', 'install'],
-  ['domino', 'page'],
 ];
 
 /** jsdom 31 needs Node 22. */

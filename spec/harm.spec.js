@@ -1,0 +1,4 @@
+import * as jsdom from 'jsdom';
+import { defineHarmSpecs } from './harm/index.js';
+
+defineHarmSpecs('jsdom', jsdom);
