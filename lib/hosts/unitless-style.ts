@@ -32,10 +32,10 @@ function setAgain(style: CSSStyleDeclaration, name: string, value: string, prior
 }
 
 /** Puts back what the host left out as it read this text. */
-function restoreFrom(text: string, style: CSSStyleDeclaration, except?: string): void {
+function restoreFrom(text: string, style: CSSStyleDeclaration): void {
   for (const [, written, value, important] of text.matchAll(/(?:^|;)\s*([\w-]+)\s*:([^;!]*)(!\s*important)?/gi)) {
     const name = written.toLowerCase();
-    const mended = name !== except && withUnits(name, value.trim());
+    const mended = withUnits(name, value.trim());
     if (mended && !style.getPropertyValue(name)) setAgain(style, name, mended, important ? 'important' : '');
   }
 }
@@ -43,15 +43,14 @@ function restoreFrom(text: string, style: CSSStyleDeclaration, except?: string):
 const dashed = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 function forgiving(style: CSSStyleDeclaration, element: Element): CSSStyleDeclaration {
-  /** The host writes the attribute anew from what it understood, which also loses the numbers that were there. */
+  /** The host writes the attribute anew from what it understood, so the numbers that were there get their units first. */
   function write<T>(name: string, value: unknown, priority: unknown, byHost: () => T): T {
-    const text = element.getAttribute('style');
+    if (name !== 'css-text') restoreFrom(element.getAttribute('style') ?? '', style);
     const given = typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
     const mended = withUnits(name, given);
     const before = mended && style.getPropertyValue(name);
     const result = byHost();
     if (name === 'css-text') restoreFrom(given, style);
-    else if (text) restoreFrom(text, style, name);
     const after = mended && style.getPropertyValue(name);
     if (mended && after !== given && (!after || after === before)) setAgain(style, name, mended, priority as string);
     return result;

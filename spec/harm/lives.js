@@ -22,7 +22,7 @@ export default ({ host, library, open, stub, itIn, BAR }) => {
   describe('a node has the SVG DOM and boxes once it is in the page,', () => {
     const wrapped = (markup) => `<div>${markup}</div>`;
     const inFrame = ({ document }, markup) => {
-      const frame = Object.assign(document.createElement('iframe'), { src: 'about:blank' });
+      const frame = Object.assign(document.createElement('iframe'), { srcdoc: '<p></p>' });
       const { body } = document.body.appendChild(frame).contentDocument;
       return Object.assign(body, { innerHTML: wrapped(markup) }).firstChild;
     };
@@ -57,7 +57,7 @@ export default ({ host, library, open, stub, itIn, BAR }) => {
         const page = open('');
         page.polyfill();
         page.document.body.appendChild(make(page, LABEL));
-        expect(page.$('svg div').offsetWidth).to.equal(30);
+        expect(page.$('svg div').getBoundingClientRect().width).to.equal(30);
       });
     }
 
@@ -82,7 +82,7 @@ export default ({ host, library, open, stub, itIn, BAR }) => {
       const { document, $, polyfill } = open('');
       document.body.append(library.JSDOM.fragment(BAR + LABEL));
       polyfill();
-      expect([$('.bar').getBBox().width, $('div').offsetWidth]).to.eql([1, 30]);
+      expect([$('.bar').getBBox().width, $('div').getBoundingClientRect().width]).to.eql([1, 30]);
     });
   });
 
@@ -96,7 +96,7 @@ export default ({ host, library, open, stub, itIn, BAR }) => {
 
     itIn(/jsdom|linkedom/, 'has HTML in a foreignObject', () => {
       const { $, polyfill } = open(LABEL);
-      expect([warningsOf(polyfill), $('div').offsetWidth]).to.eql(['', 30]);
+      expect([warningsOf(polyfill), $('div').getBoundingClientRect().width]).to.eql(['', 30]);
     });
 
     itIn(/happy-dom/, 'gets a warning for a style that was dropped', () => {
