@@ -17,6 +17,7 @@ import { clientMembers } from './client-area.js';
 import { dropDefaultCoordinates, mouseMembers } from './mouse.js';
 import { imageMembers, offsetMembers } from './offsets.js';
 import { captureMembers, withPointerCapture } from './pointer-capture.js';
+import { pointMembers } from './points.js';
 import { rectsOfRange } from './ranges.js';
 import { createRectList, rectListTypeOf } from './rect-list.js';
 import { scrollIntoViewMembers } from './scroll-into-view.js';
@@ -64,9 +65,13 @@ function patchElements(window: HostWindow, patches: Patches, realmOf: RealmOf): 
 function patchRoots(window: HostWindow, patches: Patches, realmOf: RealmOf): void {
   // happy-dom gives each window a subclass of its own.
   const documents = ownerOf(Object.getPrototypeOf(window.document) as object, 'createElementNS')!;
-  const members = { scrollingElement: { get: scrollingElementOf } };
+  const members = { ...pointMembers, scrollingElement: { get: scrollingElementOf } };
   const document = { targetOf: nodesOfType<Document>(DOCUMENT_NODE), realmOf };
   defineHostMembers([documents], hostMembers('Document', members, document), patches);
+  for (const prototype of prototypesOf(window, 'ShadowRoot')) {
+    const receiver = { targetOf: instancesOf<ShadowRoot>(prototype), realmOf };
+    defineHostMembers([prototype], hostMembers('ShadowRoot', pointMembers, receiver), patches);
+  }
 }
 
 function patchRanges(window: HostWindow, patches: Patches, realmOf: RealmOf): void {
