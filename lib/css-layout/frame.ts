@@ -67,7 +67,7 @@ export class OpenFrame implements Frame {
 
   hasOwnHeight(intrinsic: number): boolean {
     const height = this.intrinsicHeightFor(intrinsic);
-    return this.sizer.definiteHeight() !== null || this.sizer.usedHeight(this.width, height) !== height;
+    return this.sizer.usedHeight(this.width, null) !== null || this.sizer.usedHeight(this.width, height) !== height;
   }
 
   add(fragment: Fragment, x: number, y: number, margin = fragment.margin): void {

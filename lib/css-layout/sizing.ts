@@ -101,7 +101,11 @@ export class Sizer extends Lengths {
     if (height === null) return null;
     const limits = this.limits('height', byContent);
     const hasMinimum =
-      this.ratio > 0 && asked === null && box.style.get('min-height') === 'auto' && !isScrollContainer(box);
+      this.ratio > 0 &&
+      asked === null &&
+      typeof value === 'string' &&
+      box.style.get('min-height') === 'auto' &&
+      !isScrollContainer(box);
     return within(height, hasMinimum && intrinsic !== null ? raisedTo(limits, intrinsic) : limits);
   }
 }

@@ -7,12 +7,12 @@ import { contentOffset, screenMatrixOfLaidOut } from './ctm.js';
 import { isDrawn, isLaidOut, isOutermost, textRootOf } from './rendering.js';
 import { cssBoxOf, geometryRectOf } from './viewport.js';
 
-/** Of those that are not empty, or else the first. Null if there are none. */
+/** Of those that are not empty, or else the last, as in Chromium. Null if there are none. */
 export function boundingRectOf(rects: readonly Rect[]): Rect | null {
   if (rects.length < 2) return rects[0] ?? null;
   const bounds = new Bounds();
   for (const each of rects) if (each.width && each.height) bounds.addRect(each);
-  return bounds.toRect() ?? rects[0];
+  return bounds.toRect() ?? rects[rects.length - 1];
 }
 
 /** The size with borders, or without them. Zero for an element that has no CSS box. */

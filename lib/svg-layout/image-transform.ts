@@ -2,7 +2,7 @@
 import type { Matrix } from '../geometry/matrix.js';
 import { hasArea, rect } from '../geometry/rect.js';
 import { viewBoxTransform } from '../geometry/view-box.js';
-import { DEFAULT_OBJECT_SIZE } from '../css-layout/replaced/replaced-size.js';
+import { DEFAULT_OBJECT_SIZE } from '../resources/natural-size.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { INITIAL_ASPECT_RATIO, preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
 import { intrinsicSizeOf } from './intrinsic-size.js';

@@ -1,6 +1,6 @@
 // Stacks block-level boxes, and collapses their margins. https://www.w3.org/TR/CSS22/visuren.html#block-formatting
 import type { Box } from '../box.js';
-import { constraintsIn } from '../constraints.js';
+
 import { isScrollContainer, sharesFormattingContext } from '../containment.js';
 import { insets, marginsOf, NO_EDGES, relativeOffsetOf } from '../edges.js';
 import type { Fragment, Frame, Placed } from '../fragment.js';
@@ -9,9 +9,10 @@ import { outsideMarkerOf } from '../inline/marker.js';
 import type { Reach } from '../inline/text-style.js';
 import { layOut } from '../layout.js';
 import { placeBesideFloats } from './beside-floats.js';
+import { constraintsFor } from './child-constraints.js';
 import { moved, type FloatContext } from './float-context.js';
 import type { Exclusion, Lines } from './floats.js';
-import { autoWidthOf, offsetAcross, usedMargins } from './justify.js';
+import { offsetAcross, usedMargins } from './justify.js';
 import { joined, NO_STRUT, sizeOf, withMargin, type Strut } from './margins.js';
 import { staticPositionInFlow } from './static-position.js';
 
@@ -94,12 +95,7 @@ export class BlockFlow {
   }
 
   private layOutBlock(child: Box, exclusions: readonly Exclusion[]): Fragment {
-    const { box, contentWidth, contentHeight, percentHeight } = this.frame;
-    const availableHeight = box.node ? contentHeight : percentHeight;
-    return layOut(
-      child,
-      constraintsIn(contentWidth, availableHeight, { percentHeight, autoWidth: autoWidthOf(child, box), exclusions }),
-    );
+    return layOut(child, constraintsFor(this.frame, child, this.frame.contentWidth, exclusions));
   }
 
   /**

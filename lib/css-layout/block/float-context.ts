@@ -58,13 +58,14 @@ export class FloatContext implements Floats {
     const [start, end] = [inset.left, inset.left + contentWidth];
     let [left, right, next] = [start, end, Infinity];
     for (const float of this.bottom > y ? this.below(y) : NONE) {
-      if ((float.top > y && float.top >= y + height) || float.bottom <= float.top) continue;
+      if ((float.top > y && float.top >= y + height) || float.bottom <= float.top || float.right <= float.left)
+        continue;
       if (float.side === 'left' ? float.right <= start : float.left >= end) continue;
       if (float.side === 'left') left = Math.max(left, float.right);
       else right = Math.min(right, float.left);
       next = Math.min(next, float.bottom);
     }
-    return { left, right, next: next === Infinity ? null : next };
+    return { left, right: Math.max(left, right), next: next === Infinity ? null : next };
   }
 
   private physical(side: string): string {

@@ -1,18 +1,19 @@
 // The size and place of an absolutely positioned box. https://drafts.csswg.org/css-position/#abspos-layout
 import type { Rect } from '../../geometry/rect.js';
 import type { Alignment } from '../../style/alignment-properties.js';
+import { edgeOf, offsetAt, opposite } from '../alignment.js';
 import { isRtl, type Box } from '../box.js';
 import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
 import { edges, hasAutoMargin } from '../edges.js';
 import type { Fragment, OutOfFlow, Placed, StaticEdge } from '../fragment.js';
 import { resolve, snap } from '../units.js';
-import { selfEdgeOf } from './static-position.js';
 
 export type LayOut = (box: Box, constraints: Constraints) => Fragment;
 
 export interface ContainingBlock {
   readonly area: Rect;
-  readonly rtl: boolean;
+  /** The box that establishes it. */
+  readonly owner: Box;
 }
 
 /** One axis of the inset-modified containing block, from the left or top of the containing block. */
@@ -21,34 +22,37 @@ interface Span {
   readonly size: number;
   /** Where the margin box goes in it. */
   readonly edge: StaticEdge;
+  /** Whether the axis runs from the right. */
+  readonly isReversed: boolean;
+  readonly isSafe: boolean;
   /** The box's self-alignment, where neither inset is `auto`. */
   readonly alignment: Alignment | null;
 }
 
-const shareOf = (edge: StaticEdge, free: number): number =>
-  edge === 'start' ? 0 : edge === 'end' ? free : snap(free / 2);
-
 /** https://drafts.csswg.org/css-position/#resolving-insets */
-function spanOf(pending: OutOfFlow, { area, rtl }: ContainingBlock, isAcross: boolean): Span {
+function spanOf(pending: OutOfFlow, { area, owner }: ContainingBlock, isAcross: boolean): Span {
+  const isReversed = isAcross && isRtl(owner);
   const { style } = pending.box;
   const room = isAcross ? area.width : area.height;
   const before = resolve(style.get(isAcross ? 'left' : 'top'), room);
   const after = resolve(style.get(isAcross ? 'right' : 'bottom'), room);
   let [start, end] = [before ?? 0, room - (after ?? 0)];
   let edge: StaticEdge = before === null ? 'end' : 'start';
-  let alignment: Alignment | null = null;
+  const alignment = style.get(isAcross ? 'justify-self' : 'align-self');
+  const isBounded = before !== null && after !== null;
   if (before === null && after === null) {
     const at = isAcross ? pending.x - area.x : pending.y - area.y;
     const reach = Math.min(at, room - at);
     edge = isAcross ? pending.edgeX : pending.edgeY;
     [start, end] = edge === 'start' ? [at, room] : edge === 'end' ? [0, at] : [at - reach, at + reach];
-  } else if (before !== null && after !== null) {
-    alignment = style.get(isAcross ? 'justify-self' : 'align-self');
-    edge = selfEdgeOf(alignment.position, isAcross && rtl, isAcross && isRtl(pending.box));
+  } else if (isBounded) {
+    edge = edgeOf(alignment.position, isAcross ? 'width' : 'height', owner, pending.box);
+    if (isReversed) edge = opposite(edge);
   }
-  if (end >= start) return { start, size: end - start, edge, alignment };
-  const weaker = alignment ? (isAcross && rtl ? 'end' : 'start') : edge;
-  return { start: start + shareOf(weaker, end - start), size: 0, edge, alignment };
+  const isSafe = alignment.modifier === 'safe' && (before === null) === (after === null);
+  const weaker = isBounded ? (isReversed ? 'end' : 'start') : edge;
+  if (end < start) start = end = start + offsetAt(weaker, end - start);
+  return { start, size: end - start, edge, isReversed, isSafe, alignment: isBounded ? alignment : null };
 }
 
 const isNormal = ({ position }: Alignment): boolean => position === 'auto' || position === 'normal';
@@ -59,12 +63,13 @@ function autoSizeIn({ alignment }: Span, box: Box): AutoSize {
 }
 
 /** Where a margin box starts. https://drafts.csswg.org/css-align/#auto-safety-position */
-function alignedStart(span: Span, size: number, room: number, isReversed: boolean): number {
-  const { alignment } = span;
+function alignedStart(span: Span, size: number, room: number): number {
+  const { alignment, isReversed } = span;
   const free = span.size - size;
-  const start = span.start + shareOf(span.edge, free);
+  const start = span.start + offsetAt(span.edge, free);
+  if (free < 0 && span.isSafe) return span.start + (isReversed ? free : 0);
   if (free >= 0 || !alignment || isNormal(alignment) || alignment.modifier === 'unsafe') return start;
-  if (alignment.modifier === 'safe') return span.start + (isReversed ? free : 0);
+
   const [least, most] = [Math.min(0, span.start), Math.max(room, span.start + span.size) - size];
   return isReversed ? Math.min(most, Math.max(least, start)) : Math.max(least, Math.min(most, start));
 }
@@ -73,7 +78,7 @@ function alignedStart(span: Span, size: number, room: number, isReversed: boolea
 function placeAlong(
   fragment: Fragment,
   span: Span,
-  { area, rtl }: ContainingBlock,
+  { area }: ContainingBlock,
   isAcross: boolean,
 ): [number, number, number] {
   const [first, second, axis] = isAcross
@@ -83,10 +88,10 @@ function placeAlong(
   const size = fragment[axis] + margin[axis];
   const [autoFirst, autoSecond] = [hasAutoMargin(box.style, first), hasAutoMargin(box.style, second)];
   if (!span.alignment || !(autoFirst || autoSecond)) {
-    return [alignedStart(span, size, area[axis], isAcross && rtl) + margin[first], margin[first], margin[second]];
+    return [alignedStart(span, size, area[axis]) + margin[first], margin[first], margin[second]];
   }
   const free = span.size - size;
-  const shared = free < 0 && isAcross ? (rtl ? free : 0) : snap(free / 2);
+  const shared = free < 0 && isAcross ? (span.isReversed ? free : 0) : snap(free / 2);
   const taken = autoFirst ? (autoSecond ? shared : free) : 0;
   return [span.start + margin[first] + taken, margin[first] + taken, margin[second] + free - taken];
 }

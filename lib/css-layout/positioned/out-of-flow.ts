@@ -34,7 +34,7 @@ function blockOfInline(pieces: readonly Placed[]): ContainingBlock {
   const width = Math.max(0, rtl ? rightOf(first) - leftOf(last) : rightOf(last) - leftOf(first));
   const top = first.y + first.fragment.border.top;
   const height = Math.max(0, last.y + last.fragment.height - last.fragment.border.bottom - top);
-  return { area: rect(rtl ? rightOf(first) - width : leftOf(first), top, width, height), rtl };
+  return { area: rect(rtl ? rightOf(first) - width : leftOf(first), top, width, height), owner: first.fragment.box };
 }
 
 /** Lays out those that the frame's box, or an inline box in it, contains. The others stay for its parent. */
@@ -61,7 +61,7 @@ export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut)
       if (found) return blockOfInline(found);
     }
     if (!isContainingBlockOf(box, pending.box)) return null;
-    return { area: frame.areaOf?.(pending.box, paddingBox) ?? paddingBox, rtl: isRtl(box) };
+    return { area: frame.areaOf?.(pending.box, paddingBox) ?? paddingBox, owner: box };
   }
 
   // Adding one may bring fixed descendants of its own, which this loop then reaches.

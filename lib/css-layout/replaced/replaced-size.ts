@@ -1,11 +1,10 @@
 // https://www.w3.org/TR/CSS22/visudet.html#inline-replaced-width and #min-max-widths
 import type { Size } from '../../geometry/rect.js';
+import { DEFAULT_OBJECT_SIZE } from '../../resources/natural-size.js';
 import { containedSizeOf } from '../containment.js';
 import { within, type Axis, type Lengths, type Limits } from '../lengths.js';
 import { isPercentage, snap } from '../units.js';
 import { naturalSizeOf } from './natural-size.js';
-
-export const DEFAULT_OBJECT_SIZE: Size = { width: 300, height: 150 };
 
 /** Of the border box, and true to the aspect ratio. Null for a box that has a ratio and nothing else. */
 function normalizedNaturalSize(lengths: Lengths): Size | null {
@@ -27,10 +26,19 @@ function askedSize(lengths: Lengths, axis: Axis): number | null {
   return value === 'auto' && auto === 'stretch' ? lengths.stretched(axis) : lengths.resolve(axis, value);
 }
 
+/** A content keyword in a height's limit stands for the height that the box would have with none. */
+function limitsAlong(lengths: Lengths, axis: Axis): Limits {
+  const { style } = lengths.box;
+  const isByContent = (value: unknown): boolean => typeof value === 'string' && value.endsWith('-content');
+  const needsContent =
+    axis === 'height' && (isByContent(style.get('min-height')) || isByContent(style.get('max-height')));
+  return lengths.limits(axis, needsContent ? replacedSizeOf(lengths, 'height').height : null);
+}
+
 function settledSize(lengths: Lengths, axis: Axis): number | null {
   const forced = lengths.constraints[axis];
   const asked = forced === null ? askedSize(lengths, axis) : null;
-  return asked === null ? forced : within(asked, lengths.limits(axis));
+  return asked === null ? forced : within(asked, limitsAlong(lengths, axis));
 }
 
 /** The width of a box that has only a ratio. */
@@ -57,7 +65,7 @@ function limitedNaturalSize(lengths: Lengths, natural: Size, widths: Limits, hei
 /** Of the border box. Along the `ignored` axis it is the size that the box would have without lengths of its own. */
 export function replacedSizeOf(lengths: Lengths, ignored: Axis | null = null): Size {
   const limitsOf = (axis: Axis): Limits =>
-    axis === ignored ? { min: lengths.inset[axis], max: Infinity } : lengths.limits(axis);
+    axis === ignored ? { min: lengths.inset[axis], max: Infinity } : limitsAlong(lengths, axis);
   let width = ignored === 'width' ? null : settledSize(lengths, 'width');
   const height = ignored === 'height' ? null : settledSize(lengths, 'height');
   if (width !== null && height !== null) return { width, height };
