@@ -79,7 +79,7 @@ export function layOutGroup({ group, rows, height }: SizedGroup, space: PartSpac
   });
 }
 
-/** `x` and `y` are the corner of the first row, from that of the frame. A box beyond the last column is empty. */
+/** `x` and `y` are the corner of the first row, from that of the frame. A box without a width has no height either. */
 export function addColumns(
   frame: Frame,
   boxes: readonly ColumnBox[],
@@ -92,8 +92,8 @@ export function addColumns(
     const exists = start < space.columns.starts.length;
     const width = exists ? widthAcross(space.columns, start, span) : 0;
     const left = exists ? leftOf(space, start, width) : -x;
-    const top = exists ? 0 : -y;
-    const fragment = layOutPart(box, width, exists ? height : 0, (inner) => {
+    const top = width && height ? 0 : -y;
+    const fragment = layOutPart(box, width, width ? height : 0, (inner) => {
       addColumns(inner, children, -left, -top, height, space);
       return {};
     });

@@ -62,14 +62,13 @@ function addGroups(frame: Frame, grid: Grid, groups: readonly SizedGroup[], spac
   const x = isRtl(frame.box)
     ? frame.width - frame.inset.right - space.width - space.columnSpacing
     : frame.inset.left + space.columnSpacing;
-  let [y, last] = [top, 0];
+  let y = top;
   const placed = groups.map((group) => {
     const fragment = layOutGroup(group, space);
-    const gap = group.rows.length ? (last = spacing) : 0;
-    y += gap + fragment.height;
+    y += (group.rows.length && spacing) + fragment.height;
     return { fragment, y: y - fragment.height };
   });
-  addColumns(frame, grid.columnBoxes, x, top + last, y - top - last, space);
+  addColumns(frame, grid.columnBoxes, x, top + spacing, Math.max(0, y - top - spacing), space);
   let [firstBaseline, lastBaseline]: (number | null)[] = [null, null];
   for (const { fragment, y: at } of placed) {
     frame.add(fragment, x, at, NO_EDGES);
@@ -77,7 +76,7 @@ function addGroups(frame: Frame, grid: Grid, groups: readonly SizedGroup[], spac
     firstBaseline ??= at + fragment.firstBaseline;
     lastBaseline = at + fragment.lastBaseline!;
   }
-  return { height: y + last - top, firstBaseline, lastBaseline };
+  return { height: y + (groups.length && spacing) - top, firstBaseline, lastBaseline };
 }
 
 function layOutTable(frame: Frame): Content {
