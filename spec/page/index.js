@@ -1,9 +1,11 @@
 // The specs of the option `page` that need nothing but a window, and so run in every host and in real browsers.
 // Each file is handed the helpers of spec/dom/page.js. The window is 1024 by 768, and the body has no margin.
 import { createPage } from '../dom/page.js';
+import flex from './flex.js';
+import grid from './grid.js';
 import viewport from './viewport.js';
 
-const SPECS = [viewport];
+const SPECS = [flex, grid, viewport];
 
 export function definePageSpecs(window) {
   const page = createPage(window);

@@ -3,7 +3,7 @@ import { baselineOf, distribute, offsetAt, startMarginOf, stretches } from '../a
 import type { Content } from '../box.js';
 import type { Fragment, Frame } from '../fragment.js';
 import { addItem, widenMargins } from '../items.js';
-import { snap, snapToNearest } from '../units.js';
+import { snapToNearest } from '../units.js';
 import type { FlexContainer } from './container.js';
 import type { FlexItem } from './item.js';
 import { crossSizeOf, type FlexLine } from './lines.js';
@@ -20,8 +20,8 @@ function partsOf(space: number, parts: number): () => number {
 function stretchLines(container: FlexContainer, lines: readonly FlexLine[], size: number): number {
   const free = size - crossSizeOf(lines, container.crossGap);
   if (container.isMultiLine && (free < 0 || !stretches(container.box.style.get('align-content')))) return free;
-  if (!container.isMultiLine) lines[0].crossSize = size;
-  else for (const line of lines) line.crossSize += snap(free / lines.length);
+  const nextPart = partsOf(free, lines.length);
+  for (const line of lines) line.crossSize += nextPart();
   return 0;
 }
 

@@ -72,6 +72,8 @@ export class OwnAxis implements AxisGeometry {
     for (const { end } of template) steps.set(end, 0);
     for (const { start, end } of spans)
       steps.set(start, (steps.get(start) ?? 0) + 1).set(end, (steps.get(end) ?? 0) - 1);
+    // Chromium makes no tracks between the last item and an empty explicit grid that lies after it.
+    if (!lines.last && spans.length && spans.every(({ end }) => end < 0)) steps.delete(0);
     const boundaries = [...steps.keys()].sort((a, b) => a - b);
     this.extent = { start: boundaries[0], end: boundaries[boundaries.length - 1] };
     const implicit = box.style.get(`grid-auto-${axis}s`);

@@ -1,5 +1,5 @@
 // What an item asks of its tracks. https://drafts.csswg.org/css-grid-2/#algo-terms
-import type { IntrinsicWidths } from '../box.js';
+import { isRtl, type IntrinsicWidths } from '../box.js';
 import { isScrollContainer } from '../containment.js';
 import type { Fragment } from '../fragment.js';
 import { Sizer } from '../sizing.js';
@@ -41,7 +41,7 @@ export class ItemContributor implements Contributor {
   private contentSizes(): IntrinsicWidths {
     if (this.sizes) return this.sizes;
     const { placed, axis, across, measure } = this;
-    const { isBaseline } = placed.item.alignment[axis];
+    const { isBaseline, edge } = placed.item.alignment[axis];
     let sizes: IntrinsicWidths;
     if (axis === 'row') {
       const fragment = measure(placed, across, null);
@@ -51,6 +51,8 @@ export class ItemContributor implements Contributor {
     } else {
       sizes = placed.item.contributionsIn(across);
       if (isBaseline) this.shim = shimOf(placed, axis, measure(placed, null, across));
+      // A baseline across the text is at the left edge. Seen from the right, Chromium takes it at the min-content width.
+      if (isBaseline && (edge === 'end') !== isRtl(placed.grid.box)) sizes = { min: sizes.min, max: sizes.min };
     }
     const extra = this.shim + this.extraMargin;
     return (this.sizes = extra ? { min: sizes.min + extra, max: sizes.max + extra } : sizes);

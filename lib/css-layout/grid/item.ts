@@ -59,7 +59,7 @@ export class GridItem {
     const { box, alignment, subgrids } = this;
     const margin = marginsOf(box.style, width);
     const { inset } = insetsOf(box, width);
-    return constraintsIn(width ?? Infinity, height, {
+    return constraintsIn(width ?? 0, height, {
       percentWidth: width,
       width: subgrids.column && width !== null ? Math.max(inset.width, width - margin.width) : null,
       height: subgrids.row && height !== null ? Math.max(inset.height, height - margin.height) : null,

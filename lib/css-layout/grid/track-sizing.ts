@@ -1,6 +1,10 @@
 // https://drafts.csswg.org/css-grid-2/#algo-track-sizing
+import { toFiniteFloat } from '../../syntax/float.js';
 import { crossesFlexibleTrack, resolveIntrinsicTrackSizes } from './intrinsic-tracks.js';
 import { share, sumOf, type Contributor, type Track } from './track.js';
+
+/** Chromium sizes flexible tracks in single precision, which can decide a size's last 64th. */
+const { fround } = Math;
 
 export interface GridSpace {
   /** Zero under a min-content constraint, and Infinity under a max-content one or where it is indefinite. */
@@ -34,12 +38,12 @@ function findSizeOfFr(tracks: readonly Track[], spaceToFill: number, gap: number
     .filter(({ flexFactor }) => flexFactor > 0)
     .sort((a, b) => b.baseSize / b.flexFactor - a.baseSize / a.flexFactor);
   let leftover = spaceToFill - totalSizeOf(tracks, gap) + sumOf(flexible, ({ baseSize }) => baseSize);
-  let factors = sumOf(flexible, ({ flexFactor }) => flexFactor);
+  let factors = tracks.reduce((sum, { flexFactor }) => toFiniteFloat(sum + flexFactor), 0);
   for (const { baseSize, flexFactor } of flexible) {
-    const size = leftover / Math.max(1, factors);
-    if (size * flexFactor >= baseSize) return size;
+    const divisor = Math.max(1, factors);
+    if (fround(leftover * flexFactor) >= fround(baseSize * divisor)) return fround(leftover / divisor);
     leftover -= baseSize;
-    factors -= flexFactor;
+    factors = fround(factors - flexFactor);
   }
   return 0;
 }
@@ -48,7 +52,7 @@ function usedFlexFraction(tracks: readonly Track[], items: readonly Contributor[
   if (space.available < Infinity) return findSizeOfFr(tracks, space.available, space.gap);
   let fraction = 0;
   for (const { max, baseSize, flexFactor, count } of tracks) {
-    if (max === 'flex') fraction = Math.max(fraction, baseSize / Math.max(flexFactor, count));
+    if (max === 'flex') fraction = Math.max(fraction, fround(baseSize / Math.max(flexFactor, count)));
   }
   for (const item of items.filter(crossesFlexibleTrack)) {
     fraction = Math.max(fraction, findSizeOfFr(item.tracks, item.maxContent(), space.gap));
@@ -56,8 +60,7 @@ function usedFlexFraction(tracks: readonly Track[], items: readonly Contributor[
   return fraction;
 }
 
-/** Rounding error must not cost a size its last 64th. */
-const EPSILON = 1e-7;
+
 
 function expandFlexibleTracks(tracks: readonly Track[], items: readonly Contributor[], space: GridSpace): void {
   const flexible = tracks.filter(({ max }) => max === 'flex');
@@ -65,11 +68,11 @@ function expandFlexibleTracks(tracks: readonly Track[], items: readonly Contribu
   const fraction = usedFlexFraction(tracks, items, space);
   let carried = 0;
   for (const track of flexible) {
-    const exact = fraction * track.flexFactor + carried;
-    const size = Math.floor(exact * 64 + EPSILON) / 64;
+    const exact = fround(fround(fraction * track.flexFactor) + carried);
+    const size = Math.floor(exact * 64) / 64;
     if (size < track.baseSize) continue;
     track.setBaseSize(size);
-    carried = Math.max(0, exact - size);
+    carried = exact - size;
   }
 }
 

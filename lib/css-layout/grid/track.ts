@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-grid-2/#algo-init
+import { toFiniteFloat } from '../../syntax/float.js';
 import type { Breadth, TrackSize } from '../../style/track-list.js';
 import { resolve, saturate } from '../units.js';
 
@@ -35,7 +36,7 @@ export class Track {
     if (kind === 'fit-content') this.max = 'max-content';
     else if (typeof max === 'object') this.max = most === null ? 'auto' : 'fixed';
     else this.max = typeof max === 'number' ? 'flex' : max;
-    this.flexFactor = typeof max === 'number' ? max * this.count : 0;
+    this.flexFactor = typeof max === 'number' ? toFiniteFloat(max * this.count) : 0;
     this.fitContentLimit = kind === 'fit-content' ? (most ?? Infinity) : Infinity;
     this.growthLimit = this.max === 'fixed' ? most! : Infinity;
     this.setBaseSize(least ?? 0);
