@@ -17,6 +17,7 @@ const LEGACY_CODES: Record<string, number | undefined> = {
   InvalidStateError: 11,
   SyntaxError: 12,
   InvalidAccessError: 15,
+  DataCloneError: 25,
 };
 
 /** What belongs to one window: the classes of its wrappers, and its errors. */

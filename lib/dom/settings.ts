@@ -1,4 +1,5 @@
 // What `install` keeps on a window's document. It sits there and not on the window, which some hosts share.
+import type { Size } from '../geometry/rect.js';
 import { privateKey } from './optional-builtins.js';
 import type { HeldSheets } from './sheet-edits.js';
 
@@ -35,7 +36,7 @@ export interface Signals {
 export interface Settings {
   readonly window: HostWindow;
   /** What tests know as `window`, and resize. In vitest's default pool that is a copy. */
-  readonly screen: Partial<Pick<Window, 'innerWidth' | 'innerHeight'>>;
+  readonly screen: Partial<Pick<Window, 'innerWidth' | 'innerHeight' | 'devicePixelRatio'>>;
   readonly options: { readonly fonts?: readonly object[]; readonly page?: boolean };
   /** Absent from the legacy build, which measures nothing. */
   readonly signals?: Signals;
@@ -45,4 +46,12 @@ export interface Settings {
 /** Gives undefined for a document that has no window, as DOMParser's and templates' have not. */
 export function settingsOf<T extends Settings = Settings>(node: Node): T | undefined {
   return ((node.ownerDocument ?? node) as unknown as Record<PropertyKey, T | undefined>)[INSTALLATION];
+}
+
+/** jsdom's, for the hosts whose windows have no size. */
+const DEFAULT_WINDOW: Size = { width: 1024, height: 768 };
+
+export function windowSizeOf(settings: Settings | undefined): Size {
+  const { innerWidth, innerHeight } = settings?.screen ?? {};
+  return innerWidth && innerHeight ? { width: innerWidth, height: innerHeight } : DEFAULT_WINDOW;
 }

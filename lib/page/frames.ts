@@ -3,6 +3,7 @@ import { reportException } from '../bindings/events.js';
 import { Patches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 import type { Realm } from '../bindings/realm.js';
+import { onChange } from '../scene/changes.js';
 import { aroundAdvances, fakeClockOf, realTimers } from './fake-clock.js';
 import type { PageFeature } from './feature.js';
 
@@ -39,6 +40,7 @@ export class Frames {
   constructor(
     readonly window: HostWindow,
     readonly realm: Realm,
+    readonly document = window.document,
   ) {}
 
   /** jsdom takes the document from a closed window. */
@@ -56,6 +58,7 @@ export class Frames {
   watch(phase: Phase, step: Step): void {
     if (this.isOver) return;
     this.watchers.set(step, phase);
+    this.unsubscribe ??= onChange(this.document, () => this.request());
     this.request();
   }
 

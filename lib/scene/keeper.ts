@@ -1,8 +1,14 @@
 // Keeps a document's scene between measurements, and feeds it the host's signals.
 import { memoize } from '../dom/optional-builtins.js';
-import { settingsOf, type Mutation, type Settings, type Signals, type TreeObserver } from '../dom/settings.js';
+import {
+  settingsOf,
+  windowSizeOf,
+  type Mutation,
+  type Settings,
+  type Signals,
+  type TreeObserver,
+} from '../dom/settings.js';
 import { DOCUMENT_NODE, isElement, rootOf } from '../dom/tree.js';
-import type { Size } from '../geometry/rect.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
 import { doorOf, type Change, type Door } from './changes.js';
 import { DocumentScene, type Circumstances, type Services } from './scene.js';
@@ -10,16 +16,12 @@ import type { StyledNode } from './styled-node.js';
 
 const NO_FONTS: readonly LoadedFont[] = [];
 
-/** jsdom's, for the hosts whose windows have no size. */
-const DEFAULT_WINDOW: Size = { width: 1024, height: 768 };
-
 /** An observer slows every change. After this many more changes than nodes with no measurement, it is not worth that. */
 const IDLE_CHANGES = 200;
 
 function circumstancesOf(settings: Settings | undefined, isShown: boolean): Circumstances {
-  const { innerWidth, innerHeight } = settings?.screen ?? {};
   return {
-    window: innerWidth && innerHeight ? { width: innerWidth, height: innerHeight } : DEFAULT_WINDOW,
+    window: windowSizeOf(settings),
     fonts: (settings?.options.fonts as LoadedFont[] | undefined) ?? NO_FONTS,
     page: !!settings?.options.page,
     isShown,

@@ -1,5 +1,5 @@
 // The logic that media, container and feature queries share. https://drafts.csswg.org/mediaqueries/#evaluating
-import { withoutComments } from '../syntax/strings.js';
+import { removeComments } from './css-syntax.js';
 
 /** A leaf is what a pair of parentheses or a function holds. Its test is null where that is not understood. */
 export type Condition<Test> =
@@ -36,7 +36,7 @@ function endOfBlock(text: string, start: number): number {
 
 /** Gives null where anything but words and blocks stands. */
 export function termsOf(source: string): Term[] | null {
-  const text = withoutComments(source).trim();
+  const text = removeComments(source).trim();
   const word = /\s*((?:--|-?[a-z_\u0080-\uffff])[-\w\u0080-\uffff]*)?/iy;
   const terms: Term[] = [];
   while (word.lastIndex < text.length) {

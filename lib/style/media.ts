@@ -1,7 +1,7 @@
 // Media queries, for a screen with a mouse and a light theme. https://drafts.csswg.org/mediaqueries/
 import { boundedCache } from '../dom/bounded-cache.js';
 import type { Size } from '../geometry/rect.js';
-import { withoutComments } from '../syntax/strings.js';
+import { removeComments } from './css-syntax.js';
 import { table } from '../syntax/syntax.js';
 import {
   evaluateCondition,
@@ -96,7 +96,7 @@ const lists = boundedCache<readonly MediaQuery[]>(512);
 
 function parseList(source: string): readonly MediaQuery[] {
   return lists(source, () => {
-    const text = withoutComments(source).trim();
+    const text = removeComments(source).trim();
     return text ? splitValue(text, /,/).map(parseQuery) : [];
   });
 }

@@ -13,7 +13,7 @@ function either(init: DOMMatrix2DInit, short: keyof Matrix, long: keyof DOMMatri
   return second ?? first ?? fallback;
 }
 
-function matrixFromInit(init: DOMMatrix2DInit): Matrix {
+export function matrixFromInit(init: DOMMatrix2DInit): Matrix {
   return matrix(
     either(init, 'a', 'm11', 1),
     either(init, 'b', 'm12', 0),
