@@ -25,7 +25,7 @@ export function ownerOf(object: object | null | undefined, key: PropertyKey): ob
 /** What each wrapper of ours wraps. */
 export const wrapped = sideTable<object, object>();
 
-/** A test's mock function is told by having members of its own, through which it is given answers and is questioned. */
+/** A test's mock function has members of its own, through which it is given answers and is questioned. */
 export const isMock = (value: unknown): boolean => typeof value === 'function' && Object.keys(value).length > 0;
 
 const PARTS = ['value', 'get', 'set'] as const;

@@ -2,6 +2,7 @@
 import { ownerOf, SharedPatches, type Around, type Patches } from '../bindings/patches.js';
 import { privateKey } from '../dom/optional-builtins.js';
 import { editsOf, preludeOf, rulesOf, startEdits, type Edits, type RuleHolder } from '../dom/sheet-edits.js';
+import { propertyOfAttribute } from '../syntax/strings.js';
 
 const WATCHED = privateKey('watched');
 
@@ -18,15 +19,17 @@ function beginEdit(holder: RuleHolder): Edits {
   return editsOf(holder)!;
 }
 
-const dashed = (name: string): string =>
-  name === 'cssFloat' ? 'float' : name.replace(/[A-Z]|^webkit/g, (start) => `-${start.toLowerCase()}`);
-
 function noteWrite(rule: RuleHolder, member: string, [first, second, priority]: unknown[]): void {
   const text = (value: unknown): string => String((value as string | null | undefined) ?? '');
   const { writes } = beginEdit(rule);
   if (member === 'setProperty') writes.push({ name: text(first), value: text(second), important: !!priority });
   else if (member === 'removeProperty') writes.push({ name: text(first), value: '', important: false });
-  else writes.push({ name: member === 'cssText' ? '' : dashed(member), value: text(first), important: false });
+  else
+    writes.push({
+      name: member === 'cssText' ? '' : propertyOfAttribute(member),
+      value: text(first),
+      important: false,
+    });
 }
 
 function noteMediaEdit(holder: RuleHolder): void {

@@ -3,6 +3,7 @@
 // https://quirks.spec.whatwg.org/#the-unitless-length-quirk
 import type { HostFunction, Patches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
+import { propertyOfAttribute } from '../syntax/strings.js';
 
 const SIDE = '(-(top|right|bottom|left))?';
 
@@ -40,8 +41,6 @@ function restoreFrom(text: string, style: CSSStyleDeclaration): void {
   }
 }
 
-const dashed = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
 function forgiving(style: CSSStyleDeclaration, element: Element): CSSStyleDeclaration {
   /** The host writes the attribute anew from what it understood, so the numbers that were there get their units first. */
   function write<T>(name: string, value: unknown, priority: unknown, byHost: () => T): T {
@@ -69,7 +68,7 @@ function forgiving(style: CSSStyleDeclaration, element: Element): CSSStyleDeclar
         },
       });
     },
-    set: (_, key, value) => write(dashed(String(key)), value, '', () => Reflect.set(style, key, value)),
+    set: (_, key, value) => write(propertyOfAttribute(String(key)), value, '', () => Reflect.set(style, key, value)),
   });
 }
 

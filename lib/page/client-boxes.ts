@@ -1,7 +1,8 @@
 // CSSOM View's boxes, for SVG elements and for the HTML in a `foreignObject`. Other elements stay the host's.
 // With the option `page`, view/ answers for all elements, in front of these.
 import { hiddenValue } from '../bindings/interface-object.js';
-import { noteWrapper } from '../bindings/ownership.js';
+import { isReplaceableMember, noteWrapper } from '../bindings/ownership.js';
+import { afterSpy } from '../bindings/spies.js';
 import { parentElementOf, svgTagOf } from '../dom/tree.js';
 import { isAskingHost } from '../svg-layout/host-box.js';
 import { styledNodeOf } from '../elements/measurement.js';
@@ -10,9 +11,9 @@ import { clientRectOf, clientRectsOf, cssSizeOf } from '../svg-layout/client-rec
 import type { StyledNode } from '../scene/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { DOMRect } from '../values/dom-rect.js';
-import { inherits, ownerOf, type Patches } from '../bindings/patches.js';
+import type { Patches } from '../bindings/patches.js';
 import type { RealmOf } from '../bindings/realm.js';
-import { settingsOf, type HostWindow } from '../dom/settings.js';
+import type { HostWindow } from '../dom/settings.js';
 import { hasPage } from './feature.js';
 
 function isOurs(element: Element): boolean {
@@ -36,33 +37,34 @@ function clientSize(node: StyledNode, side: 'width' | 'height'): number {
   return !node.tag && node.get('display') === 'inline' ? 0 : Math.round(cssSizeOf(node, false)[side]);
 }
 
+/** For a number, a rectangle or a list of them. */
+function hasSize(answer: unknown): boolean {
+  if (typeof answer !== 'object' || !answer) return !!answer;
+  const { width, height, 0: first } = answer as Partial<Rect> & unknown[];
+  return !!(width || height) || hasSize(first);
+}
+
 export function patchClientBoxes(window: HostWindow, patches: Patches, realmOf: RealmOf): void {
   const wrapRect = (node: StyledNode, box: Rect): unknown => realmOf(node.element).wrap(toDOMRect(box));
 
-  const hostRects = (window.DOMRect as typeof window.DOMRect | undefined)?.prototype;
-
-  /** The window's DOMRect is ours now, and a test may compare a rectangle of the host's with one. */
-  function adopt(element: Element, answer: unknown): unknown {
-    const isHostRect = hostRects && inherits(answer as object, hostRects) && settingsOf(element);
-    return isHostRect ? realmOf(element).wrap(toDOMRect(answer as Rect)) : answer;
-  }
+  const heirs = [window.HTMLElement.prototype, window.SVGElement.prototype];
 
   function patch(prototype: object, name: string, part: 'value' | 'get', measure: (node: StyledNode) => unknown): void {
+    const isStubbed = !isReplaceableMember(prototype, name);
     const answer = (element: Element, askHost: () => unknown): unknown => {
       // With the option, only a user's stub is left behind this.
-      if (isAskingHost() || hasPage(element)) return askHost();
-      if (!isOurs(element)) return adopt(element, askHost());
+      if (isAskingHost() || hasPage(element) || !isOurs(element)) return askHost();
+      // A spy that passes the call on gives the host's zeros.
+      const stubbed = isStubbed && askHost();
+      if (hasSize(stubbed)) return stubbed;
       try {
         return measure(styledNodeOf(element));
       } catch (thrown) {
         throw realmOf(element).errorFor(thrown, `Failed to measure '${name}' on 'Element'`);
       }
     };
-    const owner = ownerOf(prototype, name);
-    const original = owner && (Object.getOwnPropertyDescriptor(owner, name)![part] as object);
-    const wrapper = patches.wrap(prototype, name, part, answer);
-    if (wrapper) noteWrapper(wrapper, original);
-    if (wrapper || prototype !== window.Element.prototype) return;
+    afterSpy(prototype, heirs, name, patches, () => patch(prototype, name, part, measure));
+    if (patches.wrap(prototype, name, part, answer) || prototype !== window.Element.prototype) return;
     // A host that lacks the member gets it on its SVG elements alone.
     const member = function (this: Element): unknown {
       return answer(this, () => undefined);

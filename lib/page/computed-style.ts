@@ -2,16 +2,15 @@
 // elements, and with the option `page` for all. https://drafts.csswg.org/cssom/#dom-window-getcomputedstyle
 import { isElementOf } from '../bindings/element-tags.js';
 import { isReplaceableGlobal, noteWrapper } from '../bindings/ownership.js';
-import { inherits, ownerOf, type Patches } from '../bindings/patches.js';
+import { inherits, isMock, ownerOf, type Patches } from '../bindings/patches.js';
 import type { Realm } from '../bindings/realm.js';
 import type { HostWindow } from '../dom/settings.js';
 import { ELEMENT_NODE, svgTagOf } from '../dom/tree.js';
 import { styledNodeOf } from '../elements/measurement.js';
 import type { PseudoElement } from '../scene/styled-node.js';
 import { knownLonghands, pseudoElementOf, resolverOf, type Resolver } from '../svg-layout/resolved-style.js';
+import { propertyOfAttribute } from '../syntax/strings.js';
 import { hasPage, type PageFeature } from './feature.js';
-
-const isMock = (value: object): boolean => Object.keys(value).length > 0;
 
 interface Known {
   readonly name: string;
@@ -24,8 +23,7 @@ const knownByKey = new Map<string, Known>();
 function knownProperty(key: string): Known | undefined {
   let known = knownByKey.get(key);
   if (known) return known;
-  const dashed = key.replace(/^webkit(?=[A-Z])/, '-$&').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  const name = key === 'cssFloat' ? 'float' : dashed;
+  const name = propertyOfAttribute(key);
   const resolve = key.startsWith('--') ? undefined : resolverOf(name);
   if (resolve) knownByKey.set(key, (known = { name, resolve }));
   return known;

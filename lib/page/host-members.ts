@@ -3,6 +3,7 @@ import { hiddenValue } from '../bindings/interface-object.js';
 import { nameFunction } from '../bindings/members.js';
 import { isReplaceableMember, noteWrapper } from '../bindings/ownership.js';
 import { ownerOf, type HostFunction, type Patches } from '../bindings/patches.js';
+import { afterSpy } from '../bindings/spies.js';
 import { settingsOf } from '../dom/settings.js';
 import { isAskingHost } from '../svg-layout/host-box.js';
 
@@ -49,6 +50,7 @@ export function defineHostMembers(
   nodeOf: NodeOf = (node: Node) => node,
 ): void {
   for (const [name, ours] of Object.entries(members)) {
+    afterSpy(base, derived, name, patches, () => defineHostMembers([base], { [name]: ours }, patches, nodeOf));
     for (const prototype of [...derived.filter((other) => Object.hasOwn(other, name)), base]) {
       if (!isReplaceableMember(prototype, name)) continue;
       const owner = ownerOf(prototype, name);

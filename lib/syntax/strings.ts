@@ -18,3 +18,7 @@ export const commaSeparatedSyntax = listSyntax<string>(
   String,
   ',',
 );
+
+/** https://drafts.csswg.org/cssom/#idl-attribute-to-css-property */
+export const propertyOfAttribute = (name: string): string =>
+  name === 'cssFloat' ? 'float' : name.replace(/[A-Z]|^webkit(?=[A-Z])/g, (start) => `-${start.toLowerCase()}`);

@@ -45,7 +45,10 @@ export default ({ window, document, $, draw, html }) => {
     each(
       [
         ['is HTML in a foreignObject', () => draw(`<foreignObject>${LABEL}</foreignObject><g id="d"/>`)],
-        ["is HTML as a foreignObject's content", () => (draw('<foreignObject id="e"/><g id="d"/>').innerHTML = LABEL)],
+        [
+          "is HTML as a foreignObject's content",
+          () => (draw('<foreignObject id="e"></foreignObject><g id="d"/>').innerHTML = LABEL),
+        ],
       ],
       (make) => {
         make();
