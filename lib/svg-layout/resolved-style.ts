@@ -24,7 +24,15 @@ export type Resolver = (node: StyledNode) => string;
 /** Gives null where the computed value stands. A number is in px. */
 type SpecialCase = (node: StyledNode) => string | number | null;
 
-const pixels = (value: number): string => `${formatNumber(value || 0)}px`;
+/** Chromium rounds a tie to the even digit, and 64ths make many ties. */
+function pixels(value: number): string {
+  const digits = value.toPrecision(7);
+  const isEvenTie = +digits === value && /[02468]5$/.test(digits) && Number.isInteger(value * 64);
+  return `${formatNumber((isEvenTie && digits.includes('.') ? +digits.slice(0, -1) : value) || 0)}px`;
+}
+
+/** An HTML element that has no box has no transform either, and nothing for percentages to refer to. */
+const isBoxless = (node: StyledNode): boolean => !node.tag && (!isLaidOut(node) || node.get('display') === 'contents');
 
 const computed = (node: StyledNode, name: PropertyName): string => PROPERTIES[name]!.serialize(node.get(name));
 
@@ -45,12 +53,13 @@ function transform(node: StyledNode): string {
       componentsOf(value).map((number) => (Math.abs(number) < 1e-15 ? 0 : number)),
     );
   }
-  if (!value.length) return 'none';
+  if (!value.length || isBoxless(node)) return 'none';
   const matrix = resolveTransforms(value, () => transformBoxOf(node));
   return isFlat(matrix) ? write('matrix', componentsOf(flatten(matrix))) : write('matrix3d', matrix);
 }
 
 function transformOrigin(node: StyledNode): string {
+  if (isBoxless(node)) return node.style.declares('transform-origin') ? computed(node, 'transform-origin') : '50% 50%';
   const { x, y } = transformOriginOf(node, () => transformBoxOf(node), used.hasCssBox(node) ? 0.5 : 0);
   return `${pixels(x)} ${pixels(y)}`;
 }
@@ -96,6 +105,7 @@ const SPECIAL_CASES = table<SpecialCase>({
   'grid-template-columns': (node) => template(node, 'column'),
   content: (node) => (/before|after/.test(node.pseudo) && computed(node, 'content') === 'normal' ? 'none' : null),
   'text-align': (node) => node.get('text-align').replace('-internal-', ''),
+  'word-spacing': (node) => (computed(node, 'word-spacing') === 'normal' ? 0 : null),
   font,
   'font-size': fontSizeOf,
   'line-height': (node) => (node.get('line-height') === 'normal' ? null : lineHeightOf(node)),

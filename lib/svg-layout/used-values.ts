@@ -25,7 +25,7 @@ export function principalBoxOf(node: StyledNode): Placement | undefined {
 
 /** Of a flex or a grid container. Without the option an svg's parent is the host's business. */
 export function isItem(node: StyledNode): boolean {
-  if (!node.scene.page || !hasCssBox(node)) return false;
+  if (!node.scene.page || !hasCssBox(node) || node.get('display') === 'contents') return false;
   let { parent } = node;
   while (parent?.get('display') === 'contents') parent = parent.parent;
   return !!parent && /(flex|grid)$/.test(parent.get('display'));
@@ -74,6 +74,11 @@ export function usedInsetOf(node: StyledNode, side: Side): number | null {
   const box = position !== 'static' && !isFixedLength(value) && hasCssBox(node) && placementsOf(node).at(0);
   if (!box) return null;
   const axis = side === 'left' || side === 'right' ? 'width' : 'height';
+  // Chromium resolves an inline box's only where nothing moves it along the axis.
+  if (box.fragment.box.kind === 'inline') {
+    const sides = axis === 'width' ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
+    return position === 'relative' && sides.every((each) => node.get(each) === 'auto') ? 0 : null;
+  }
   const { percentWidth, percentHeight } = box.fragment.constraints;
   if (position === 'sticky') return resolve(value, scrollportSizeAround(box)[axis]);
   const given = resolve(value, axis === 'width' ? percentWidth : percentHeight);

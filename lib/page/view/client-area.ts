@@ -1,28 +1,41 @@
 // https://drafts.csswg.org/cssom-view/#dom-element-clienttop. Scrollbars take no room.
 import { paddingBoxOf } from '../../css-layout/scrollable-overflow.js';
+import { scrollSizeOf } from '../../css-layout/scrolling.js';
 import { styledNodeOf } from '../../elements/measurement.js';
 import type { ElementMembers } from '../../generated/types.js';
-import { EMPTY_RECT, type Rect } from '../../geometry/rect.js';
+import { EMPTY_RECT, type Size } from '../../geometry/rect.js';
 import type { StyledNode } from '../../scene/styled-node.js';
+import { boundingBoxOf, OBJECT_BOX } from '../../svg-layout/boxes.js';
 import { cssSizeOf } from '../../svg-layout/client-rect.js';
+import { labelPlacementOf } from '../../svg-layout/css-boxes.js';
+import { isLaidOut } from '../../svg-layout/rendering.js';
 import { principalBoxOf } from '../../svg-layout/used-values.js';
-import { spansViewport } from './scrollers.js';
+import { scrollerOf, spansViewport } from './scrollers.js';
 
-function clientAreaOf(node: StyledNode): Rect {
+/** In Chromium a `text` is a box too, and a table's size has its borders. */
+function clientSizeOf(node: StyledNode): Size {
+  if (spansViewport(node)) return node.scene.window;
+  if (node.tag === 'text' && isLaidOut(node)) return boundingBoxOf(node, OBJECT_BOX);
+  if (node.tag) return cssSizeOf(node, false);
   const fragment = principalBoxOf(node)?.fragment;
   if (!fragment) return EMPTY_RECT;
-  return paddingBoxOf(fragment);
+  return fragment.box.kind === 'table' ? fragment : paddingBoxOf(fragment);
 }
 
-function clientSize(element: Element, side: 'width' | 'height'): number {
-  const node = styledNodeOf(element);
-  if (spansViewport(node)) return Math.round(node.scene.window[side]);
-  return Math.round((node.tag === 'foreignObject' ? cssSizeOf(node, false) : clientAreaOf(node))[side]);
+function scrollingAreaOf(node: StyledNode): Size {
+  const scroller = node.tag === 'foreignObject' && isLaidOut(node) ? labelPlacementOf(node) : scrollerOf(node);
+  if (scroller) return scrollSizeOf(scroller);
+  return node.tag ? clientSizeOf(node) : EMPTY_RECT;
 }
+
+const borderOf = (element: Element, side: 'left' | 'top'): number =>
+  Math.round(principalBoxOf(styledNodeOf(element))?.fragment.border[side] ?? 0);
 
 export const clientMembers = {
-  clientLeft: { get: (element) => Math.round(clientAreaOf(styledNodeOf(element)).x) },
-  clientTop: { get: (element) => Math.round(clientAreaOf(styledNodeOf(element)).y) },
-  clientWidth: { get: (element) => clientSize(element, 'width') },
-  clientHeight: { get: (element) => clientSize(element, 'height') },
+  clientLeft: { get: (element) => borderOf(element, 'left') },
+  clientTop: { get: (element) => borderOf(element, 'top') },
+  clientWidth: { get: (element) => Math.round(clientSizeOf(styledNodeOf(element)).width) },
+  clientHeight: { get: (element) => Math.round(clientSizeOf(styledNodeOf(element)).height) },
+  scrollWidth: { get: (element) => Math.round(scrollingAreaOf(styledNodeOf(element)).width) },
+  scrollHeight: { get: (element) => Math.round(scrollingAreaOf(styledNodeOf(element)).height) },
 } satisfies Partial<ElementMembers>;

@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/cssom-view/#extensions-to-the-htmlelement-interface
-import { containsAbsolute, containsFixed } from '../../css-layout/containment.js';
+import { containsAbsolute, containsFixed, isRootBox } from '../../css-layout/containment.js';
 import type { Placement } from '../../css-layout/placement.js';
 import { styledNodeOf } from '../../elements/measurement.js';
 import type { HTMLElementMembers, HTMLImageElementMembers } from '../../generated/types.js';
@@ -30,30 +30,42 @@ function offsetParentOf(node: StyledNode): StyledNode | null {
   return null;
 }
 
-/** The corner that offsets are measured from. */
-function originIn(parent: StyledNode | null): Point {
-  const box = parent && !parent.tag && boxOf(parent);
-  if (!box) return ORIGIN;
-  if (isBody(parent)) return parent.get('position') === 'static' ? ORIGIN : box;
-  const {
-    border,
-    box: { kind },
-  } = box.fragment;
-  return kind === 'inline' ? box : { x: box.x + border.left, y: box.y + border.top };
+/** Under a static body, Chromium measures from the root's border box, unless the box has left that. */
+function rootCornerAround(box: Placement): Point {
+  let outer = box;
+  while (outer.parent?.parent) outer = outer.parent;
+  return outer !== box && isRootBox(outer.fragment.box) ? outer : ORIGIN;
 }
+
+/** The corner that the box's offsets are measured from. */
+function originOf(box: Placement, parent: StyledNode | null): Point {
+  const outer = parent && !parent.tag && boxOf(parent);
+  if (!outer) return ORIGIN;
+  if (isBody(parent)) return containsAbsolute(outer.fragment.box) ? outer : rootCornerAround(box);
+  const { border } = outer.fragment;
+  return outer.fragment.box.kind === 'inline' ? outer : { x: outer.x + border.left, y: outer.y + border.top };
+}
+
+/** In Chromium a line break is text, and has no offsets. */
+const isBreak = ({ htmlTag }: StyledNode): boolean => htmlTag === 'br' || htmlTag === 'wbr';
 
 function offset(element: Element, axis: 'x' | 'y'): number {
   const node = styledNodeOf(element);
-  const box = boxOf(node);
-  return box && !isBody(node) ? Math.round(box[axis] - originIn(offsetParentOf(node))[axis]) || 0 : 0;
+  const box = !isBody(node) && !isBreak(node) && boxOf(node);
+  return box ? Math.round(box[axis] - originOf(box, offsetParentOf(node))[axis]) || 0 : 0;
+}
+
+function size(element: Element, side: 'width' | 'height'): number {
+  const node = styledNodeOf(element);
+  return isBreak(node) ? 0 : Math.round(cssSizeOf(node, true)[side]);
 }
 
 export const offsetMembers: HTMLElementMembers = {
   offsetParent: { get: (element) => offsetParentOf(styledNodeOf(element))?.element ?? null },
   offsetLeft: { get: (element) => offset(element, 'x') },
   offsetTop: { get: (element) => offset(element, 'y') },
-  offsetWidth: { get: (element) => Math.round(cssSizeOf(styledNodeOf(element), true).width) },
-  offsetHeight: { get: (element) => Math.round(cssSizeOf(styledNodeOf(element), true).height) },
+  offsetWidth: { get: (element) => size(element, 'width') },
+  offsetHeight: { get: (element) => size(element, 'height') },
 };
 
 /** https://drafts.csswg.org/cssom-view/#extensions-to-the-htmlimageelement-interface */

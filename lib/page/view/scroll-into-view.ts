@@ -37,7 +37,7 @@ const grown = ({ x, y, width, height }: Rect, by: Edges, sign: 1 | -1): Rect =>
 
 /** https://drafts.csswg.org/css-scroll-snap/#optimal-viewing-region. The viewport takes the root's padding. */
 function viewingRegionOf({ fragment, viewportOf }: Placement): Rect {
-  const style = viewportOf ? fragment.box.style.parent! : fragment.box.style;
+  const style = viewportOf ? fragment.box.scene.nodeOf(viewportOf.documentElement).style : fragment.box.style;
   const port = paddingBoxOf(fragment);
   const padding = edges((side) => {
     const basis = side === 'left' || side === 'right' ? port.width : port.height;

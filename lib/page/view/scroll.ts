@@ -1,7 +1,8 @@
 // https://drafts.csswg.org/cssom-view/#scrolling. A smooth scroll is at its end at once.
 import type { Placement } from '../../css-layout/placement.js';
-import { hasScrolled, scrollOffsetOf, scrollSizeOf, scrollTo } from '../../css-layout/scrolling.js';
+import { hasScrolled, scrollOffsetOf, scrollTo } from '../../css-layout/scrolling.js';
 import { settingsOf } from '../../dom/settings.js';
+import { styledNodeOf } from '../../elements/measurement.js';
 import type { ElementMembers, ScrollResult, ScrollToOptions } from '../../generated/types.js';
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import { requestFrameStep } from '../frames.js';
@@ -14,8 +15,8 @@ function runScrollSteps(document: Document): void {
   const targets = pendingTargets.get(document)!;
   pendingTargets.delete(document);
   const { Event } = settingsOf(document)!.window;
-  for (const type of ['scroll', 'scrollend']) {
-    for (const target of targets) target.dispatchEvent(new Event(type, { bubbles: target === document }));
+  for (const target of targets) {
+    for (const type of ['scroll', 'scrollend']) target.dispatchEvent(new Event(type, { bubbles: target === document }));
   }
 }
 
@@ -34,7 +35,8 @@ export const forgetScrollEvents = (document: Document): void => void pendingTarg
 
 export const finishedScroll = (): Promise<ScrollResult> => Promise.resolve({ interrupted: false });
 
-const finite = (value: number): number => (isFinite(value) ? value : 0);
+/** Chromium holds an offset in single precision. */
+const finite = (value: number): number => (isFinite(Math.fround(value)) ? value : 0);
 
 type Position = Pick<ScrollToOptions, 'left' | 'top'>;
 
@@ -68,6 +70,8 @@ export function scrollMethods<Target>(
   return { scroll, scrollTo: scroll, scrollBy };
 }
 
+const scrollerOfElement = (element: Element): Placement | undefined => scrollerOf(styledNodeOf(element));
+
 /** These two lay nothing out for what has never scrolled. */
 export function viewportOffsetOf(document: Document): Point {
   const viewport = hasScrolled(document) && viewportOf(document);
@@ -75,25 +79,18 @@ export function viewportOffsetOf(document: Document): Point {
 }
 
 function offsetOf(element: Element): Point {
-  const scroller = (hasScrolled(element) || hasScrolled(element.ownerDocument)) && scrollerOf(element);
+  const scroller = (hasScrolled(element) || hasScrolled(element.ownerDocument)) && scrollerOfElement(element);
   return scroller ? scrollOffsetOf(scroller) : ORIGIN;
 }
 
-function scrollSize(element: Element, side: 'width' | 'height'): number {
-  const scroller = scrollerOf(element);
-  return scroller ? Math.round(scrollSizeOf(scroller)[side]) : 0;
-}
-
 export const scrollMembers = {
-  ...scrollMethods(scrollerOf),
+  ...scrollMethods(scrollerOfElement),
   scrollLeft: {
     get: (element) => offsetOf(element).x,
-    set: (element, left) => scrollToPosition(scrollerOf(element), { left }),
+    set: (element, left) => scrollToPosition(scrollerOfElement(element), { left }),
   },
   scrollTop: {
     get: (element) => offsetOf(element).y,
-    set: (element, top) => scrollToPosition(scrollerOf(element), { top }),
+    set: (element, top) => scrollToPosition(scrollerOfElement(element), { top }),
   },
-  scrollWidth: { get: (element) => scrollSize(element, 'width') },
-  scrollHeight: { get: (element) => scrollSize(element, 'height') },
 } satisfies Partial<ElementMembers>;

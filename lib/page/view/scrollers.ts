@@ -37,7 +37,6 @@ export function viewportOf({ documentElement }: Document): Placement | undefined
 }
 
 /** What the scrolling members of the element speak of. */
-export function scrollerOf(element: Element): Placement | undefined {
-  const node = styledNodeOf(element);
+export function scrollerOf(node: StyledNode): Placement | undefined {
   return scrollsViewport(node) ? viewportPlacementOf(node.parent ?? node) : principalBoxOf(node);
 }
