@@ -2,13 +2,14 @@
 import { ORIGIN, type Point } from '../geometry/point.js';
 import type { Size } from '../geometry/rect.js';
 import { noteChange } from '../scene/changes.js';
+import type { StyledNode } from '../scene/styled-node.js';
 import { isScrollContainer } from './containment.js';
 import type { Placement } from './placed.js';
 import { paddingBoxOf, scrollableAreaOf } from './scrollable-overflow.js';
 import { clamp } from './units.js';
 
-/** By element, or by document for its viewport. */
-const offsets = new WeakMap<Element | Document, Point>();
+/** By element, or by document for its viewport. `node` is the element's when it was last asked. */
+const offsets = new WeakMap<Element | Document, Point & { readonly node: StyledNode | null }>();
 
 /** False means that its offset is zero, which is then known with no layout. */
 export const hasScrolled = (scroller: Element | Document): boolean => offsets.has(scroller);
@@ -36,8 +37,11 @@ export function scrollOffsetOf(placement: Placement): Point {
   const scroller = scrollerOf(placement);
   const asked = scroller && offsets.get(scroller);
   if (!asked) return ORIGIN;
-  const offset = clamped(placement, asked.x, asked.y);
-  if (offset.x || offset.y) offsets.set(scroller, offset);
+  const { node } = placement.fragment.box;
+  // An element that leaves the document loses its offset, and comes back to its scene as another node.
+  const hasLeft = node !== asked.node && node?.scene === asked.node?.scene;
+  const offset = hasLeft ? ORIGIN : clamped(placement, asked.x, asked.y);
+  if (offset.x || offset.y) offsets.set(scroller, { ...offset, node });
   else offsets.delete(scroller);
   return offset;
 }
@@ -48,7 +52,7 @@ export function scrollTo(placement: Placement, x: number, y: number): boolean {
   if (!scroller) return false;
   const [before, after] = [scrollOffsetOf(placement), clamped(placement, x, y)];
   if (before.x === after.x && before.y === after.y) return false;
-  offsets.set(scroller, after);
+  offsets.set(scroller, { ...after, node: placement.fragment.box.node });
   noteChange(placement.viewportOf ?? scroller.ownerDocument!);
   return true;
 }

@@ -23,6 +23,7 @@ const gridLines: Join = (values) => {
 
 function joinFor(name: string, longhands: readonly string[]): Join | undefined {
   if (name === 'white-space') return ([collapse, mode]) => serializeWhiteSpace(collapse, mode);
+  if (name === 'font-variant') return (values) => values.filter((value) => value !== 'normal').join(' ') || 'normal';
   if (/^flex(-flow)?$/.test(name)) return (values) => values.join(' ');
   if (/^grid-(area|row|column)$/.test(name)) return gridLines;
   const isOfSidesOrAxes = /^((scroll-)?(margin|padding)|inset|(grid-)?gap|place-|border-(\w+-)?(width|style)$)/;
