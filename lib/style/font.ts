@@ -80,7 +80,7 @@ export function verticalMetrics(
   size: number,
   scale = 1,
 ): { ascent: number; descent: number; lineGap: number } {
-  const round = (em: number): number => Math.round(em * size * scale) / scale;
+  const round = (em: number): number => Math.round(em * glyphSizeOf(size * scale)) / scale;
   return { ascent: round(typeface.ascent), descent: round(typeface.descent), lineGap: round(typeface.lineGap) };
 }
 

@@ -42,7 +42,10 @@ export function cellOf(fragment: Fragment, { offsets }: ShapedText, start: numbe
 /** So that an edge that is on a pixel's does not pass it by a rounding error. */
 const SLACK = 1e-6;
 
-/** Chromium's box holds the ink too, which it rounds outwards to the pixels of the screen. */
+/**
+ * Chromium's box holds the ink too, which it rounds outwards to the pixels of the screen. Its hinting has put the ends of
+ * descenders on the nearest pixel before that.
+ */
 export function boxOf(fragment: Fragment, { glyphs, offsets }: ShapedText): Rect {
   const { start, end, size, stretch } = fragment;
   const { ascent, descent, glyphSize, scale } = fragment.span.font;
@@ -64,5 +67,5 @@ export function boxOf(fragment: Fragment, { glyphs, offsets }: ShapedText): Rect
   const x = (left / scale) * stretch;
   const y = Math.min(-ascent, Math.floor(top * pixels + SLACK) / scale);
   const farX = Math.max(size, (right / scale) * stretch);
-  return rect(x, y, farX - x, Math.max(descent, Math.ceil(bottom * pixels - SLACK) / scale) - y);
+  return rect(x, y, farX - x, Math.max(descent, Math.round(bottom * pixels) / scale) - y);
 }

@@ -65,10 +65,10 @@ export class CharacterRange {
     return sum;
   }
 
-  /** The last, and so topmost, character whose cell holds the point, or -1. */
+  /** The character whose cell holds the point, or -1. Of several, Chromium takes the first in visual order. */
   indexAt(point: Point): number {
-    for (const fragment of [...this.fragmentsIn()].reverse()) {
-      if (fragment.hidden) continue;
+    for (const fragment of this.layout?.orders.visual ?? []) {
+      if (fragment.hidden || fragment.start < this.offset || fragment.end > this.offset + this.length) continue;
       const { content, shaped } = this.layout!;
       const own = transformPoint(invert(matrixOf(fragment, content.spans[0]))!, point);
       if (!containsPoint(cellOf(fragment, shaped, fragment.start, fragment.end), own)) continue;

@@ -23,13 +23,15 @@ const nextIndex = (text: string, index: number): number => index + (text.codePoi
 export function givenPositionsOf({ text, spans }: TextContent, context: TextContext): GivenPositions {
   const given: (Given | undefined)[] = [];
   const at = (index: number): Given => (given[index] ??= { x: undefined, y: undefined, dx: 0, dy: 0, rotate: 0 });
+  const across = spans[0].style.lineAngle ? 'x' : 'y';
   const first = at(0);
   first.x = first.y = 0;
-  for (const { node, start, end } of spans) {
+  for (const { node, start, end, track } of spans) {
     if (node.tag !== 'text' && node.tag !== 'tspan') continue;
     for (const name of LISTS) {
       const lengths = node.attribute(name, lengthListSyntax);
-      if (!lengths) continue;
+      // A path alone places its text across the line.
+      if (!lengths || (track && name === across)) continue;
       for (let k = 0, i = start; k < lengths.length && i < end; k++, i = nextIndex(text, i)) {
         at(i)[name] = context.resolveLength(node, lengths[k], name.endsWith('x') ? 'x' : 'y');
       }

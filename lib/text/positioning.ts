@@ -1,4 +1,5 @@
 // Gives shaped fragments their places. https://svgwg.org/svg2-draft/text.html#TextLayoutAlgorithm
+import { rotation, transformPoint } from '../geometry/matrix.js';
 import type { Place } from '../geometry/measure.js';
 import { toDegrees, type Point } from '../geometry/point.js';
 import { extentOf, type Fragment } from './fragments.js';
@@ -83,6 +84,13 @@ function placeOnTrack({ measure, reversed }: Track, distance: number): Place {
 /** Where Chromium leaves a glyph that is off its path. It is not drawn, and yet it counts in boxes. */
 const OFF_THE_PATH: Place = { point: { x: 0, y: 0 }, direction: { x: 1, y: 0 } };
 
+/** Moves a turned fragment so that a point of its own lies on a point of its line. */
+function pin(fragment: Fragment, own: Point, { x, y }: Point): void {
+  const turned = transformPoint(rotation(fragment.angle), own);
+  fragment.along = x - turned.x;
+  fragment.across = y - turned.y;
+}
+
 /** A glyph's middle goes on the path, and a glyph whose middle is off the path is hidden. */
 function bendOntoTrack(fragment: Fragment, track: Track, angle: LineAngle): void {
   const half = fragment.size / 2;
@@ -92,11 +100,15 @@ function bendOntoTrack(fragment: Fragment, track: Track, angle: LineAngle): void
   const place = fragment.hidden ? OFF_THE_PATH : placeOnTrack(track, middle);
   const point = inLine(place.point, angle);
   fragment.angle += toDegrees(Math.atan2(place.direction.y, place.direction.x)) - angle;
-  const radians = (fragment.angle * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
-  const away = fragment.across;
-  fragment.along = point.x - cos * half - sin * away;
-  fragment.across = point.y - sin * half + cos * away;
+  pin(fragment, { x: half, y: -fragment.across }, point);
+}
+
+/** There Chromium turns a glyph about the left side of its cell, an ascent below the top. */
+function turnInVerticalLine(fragment: Fragment, angle: LineAngle): void {
+  if (!fragment.angle || fragment.span.track) return;
+  const { ascent, descent } = fragment.span.font;
+  const pivot = angle === 90 ? { x: ascent, y: descent } : { x: fragment.size - ascent, y: -ascent };
+  pin(fragment, pivot, { x: fragment.along + pivot.x, y: fragment.across + pivot.y });
 }
 
 /** The text that follows a path goes on from the end of that. */
@@ -120,11 +132,11 @@ function followTracks(fragments: readonly Fragment[], angle: LineAngle): void {
 
 export function positionFragments(spans: readonly Span[], orders: Orders): void {
   const { lineAngle } = spans[0].style;
-  const isSpread = spans.some((span) => span.isSpread);
   setInLine(orders.visual);
   applyShifts(orders.logical, lineAngle);
-  if (isSpread) applyTextLengths(spans, orders);
+  if (spans.some(({ textLength }) => textLength !== null)) applyTextLengths(spans, orders);
   applyAbsolutePositions(orders.logical, lineAngle);
   anchorChunks(orders.logical);
-  if (isSpread) followTracks(orders.logical, lineAngle);
+  if (spans.some(({ track }) => track)) followTracks(orders.logical, lineAngle);
+  if (lineAngle) for (const fragment of orders.logical) turnInVerticalLine(fragment, lineAngle);
 }

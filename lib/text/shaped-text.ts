@@ -1,5 +1,7 @@
 // Gives fragments their glyphs and their advances.
+import { ARABIC } from '../typefaces/arabic-widths.js';
 import { EMOJI_GLYPH, WIDE } from '../typefaces/guessed-glyphs.js';
+import { scriptChangesIn } from '../typefaces/scripts.js';
 import { blankGlyph, type Glyph } from '../typefaces/typeface.js';
 import type { Fragment } from './fragments.js';
 import type { Span } from './spans.js';
@@ -34,11 +36,14 @@ function standUpright(text: string, glyphs: Glyph[], span: Span): Glyph[] {
   });
 }
 
-const isShapedWith = (first: Fragment, next: Fragment): boolean =>
-  !next.startsChunk &&
-  next.level === first.level &&
-  next.span.style.orientation === first.span.style.orientation &&
-  isSameFont(first.span.font, next.span.font);
+/** Chromium kerns from one text node to the next only in a font that it has neither scaled nor set upright. */
+function isShapedWith(previous: Fragment, next: Fragment, text: string): boolean {
+  if (next.startsChunk || next.level !== previous.level) return false;
+  if (next.run === previous.run) return true;
+  const { font, style } = next.span;
+  const isPlain = font.scale === 1 && style.orientation === 'sideways';
+  return (isPlain || ARABIC.test(text[next.start])) && isSameFont(previous.span.font, font);
+}
 
 /** Chromium lays out in 64ths of a pixel of the screen. */
 const STEPS = 64;
@@ -52,20 +57,43 @@ export const stepsUp = (length: number, { scale }: UsedFont): number =>
 export const stepsDown = (length: number, { scale }: UsedFont): number =>
   Math.floor(length * scale * STEPS + SLACK) / (scale * STEPS);
 
+const BEYOND_LATIN = /[\u0370-\u1dff\u2e80-\uffff]/;
+
+const MIRRORED = '()<>[]{}«»‹›';
+
+const LEFT_TO_RIGHT = /^[\0-\u058f\u1e00-\u2bff]*$/;
+
+/** Brackets are mirrored, and letters that only an override turns round are kerned as they then stand. */
+function shapeLeftwards(text: string, font: UsedFont): Glyph[] {
+  const mirrored = text.replace(/[()<>[\]{}«»‹›]/g, (bracket) => MIRRORED[MIRRORED.indexOf(bracket) ^ 1]);
+  if (!LEFT_TO_RIGHT.test(text)) return glyphsOf(mirrored, font);
+  return glyphsOf([...mirrored].reverse().join(''), font).reverse();
+}
+
+function shapePart(text: string, { span, level }: Fragment): Glyph[] {
+  const glyphs = level % 2 ? shapeLeftwards(text, span.font) : glyphsOf(text, span.font);
+  return span.style.orientation === 'sideways' ? glyphs : standUpright(text, glyphs, span);
+}
+
 export function shapeFragments(text: string, fragments: readonly Fragment[]): ShapedText {
   let glyphs: Glyph[] = [];
   const offsets = [0];
   let sum = 0;
+  // A part that is shaped by itself would not know the script of the spaces that it starts with.
+  const scriptChanges = fragments.length > 1 && BEYOND_LATIN.test(text) ? scriptChangesIn(text).reverse() : [];
   for (let first = 0, next = 1; first < fragments.length; first = next++) {
-    const { span, start } = fragments[first];
-    while (next < fragments.length && isShapedWith(fragments[first], fragments[next])) next++;
-    const part = text.slice(start, fragments[next - 1].end);
-    let shaped = glyphsOf(part, span.font);
-    if (span.style.orientation !== 'sideways') shaped = standUpright(part, shaped, span);
-    const advances = advancesOf(part, span.font, shaped);
-    for (let i = 0; i < advances.length; i++) offsets.push((sum += advances[i]));
-    if (first === 0) glyphs = shaped;
-    else for (const glyph of shaped) glyphs.push(glyph);
+    const fragment = fragments[first];
+    while (next < fragments.length && isShapedWith(fragments[next - 1], fragments[next], text)) next++;
+    for (let { start } = fragment, end; start < fragments[next - 1].end; start = end) {
+      while (scriptChanges.length && scriptChanges.at(-1)! <= start) scriptChanges.pop();
+      end = Math.min(fragments[next - 1].end, scriptChanges.at(-1) ?? text.length);
+      const part = text.slice(start, end);
+      const shaped = shapePart(part, fragment);
+      const advances = advancesOf(part, fragment.span.font, shaped);
+      for (let i = 0; i < advances.length; i++) offsets.push((sum += advances[i]));
+      if (start === 0) glyphs = shaped;
+      else for (const glyph of shaped) glyphs.push(glyph);
+    }
   }
   for (const fragment of fragments) {
     fragment.size = Math.max(0, stepsUp(offsets[fragment.end] - offsets[fragment.start], fragment.span.font));

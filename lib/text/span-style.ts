@@ -70,6 +70,6 @@ export function baselineHeight(baseline: string, font: UsedFont): number {
 
 /** Down is positive. */
 export function baselineShiftOf({ baselineShift }: SpanStyle, font: UsedFont): number {
-  if (typeof baselineShift !== 'string') return 0 - usedLength(baselineShift, font.size);
+  if (typeof baselineShift !== 'string') return 0 - usedLength(baselineShift, Math.round(font.size));
   return baselineShift === 'baseline' ? 0 : ((baselineShift === 'sub' ? 1 : -1) * (font.ascent + font.descent)) / 2;
 }

@@ -40,8 +40,10 @@ export interface Span {
   /** From the current text position to its alphabetic baseline. */
   readonly baseline: number;
   readonly textLength: number | null;
+  /** Whether that is reached by widening its glyphs, and not by spacing them. */
+  readonly stretches: boolean;
   readonly track: Track | null;
-  /** Whether each of its characters is placed by itself: on a path, or to fill a `textLength`. */
+  /** Whether each of its characters is placed by itself: on a path, or spaced to a `textLength`. */
   readonly isSpread: boolean;
   /** Its characters, by UTF-16 code unit of the whole text. */
   start: number;
@@ -98,6 +100,7 @@ class ContentReader implements TextContent {
     const asked = node.tag === 'a' ? null : node.attribute('textLength', lengthSyntax);
     const textLength =
       asked && asked.value > 0 ? context.resolveLength(node, asked, style.lineAngle ? 'y' : 'x') : null;
+    const stretches = textLength !== null && node.attribute('lengthAdjust', stringSyntax) === 'spacingAndGlyphs';
     const track = node.tag === 'textPath' ? readTrack(node, context) : (parent?.track ?? null);
     const span: Span = {
       node,
@@ -107,8 +110,9 @@ class ContentReader implements TextContent {
       shift,
       baseline: shift + baselineHeight(style.alignmentBaseline, font),
       textLength,
+      stretches,
       track,
-      isSpread: textLength !== null || track !== null || !!parent?.isSpread,
+      isSpread: (textLength !== null && !stretches) || track !== null || !!parent?.isSpread,
       start: this.text.length,
       end: 0,
     };

@@ -2,17 +2,6 @@
 import type { Font as FontkitFont, Glyph as FontkitGlyph } from 'fontkit';
 import { blankGlyph, JOINED, type Features, type Glyph, type Typeface } from './typeface.js';
 
-const SCRIPTS = 'Latin Greek Cyrillic Arabic Hebrew Devanagari Bengali Tamil Thai Hangul'
-  .split(' ')
-  .map((name) => `\\p{sc=${name}}`);
-const NEUTRAL = '\\p{sc=Common}\\p{sc=Inherited}';
-
-/** fontkit shapes a whole text by the rules of its first script, so it is given one script at a time. */
-const SCRIPT_RUN = new RegExp(
-  [...SCRIPTS.map((script) => `[${NEUTRAL}]*${script}[${NEUTRAL}${script}]*`), `[^${SCRIPTS.join('')}]+`].join('|'),
-  'gu',
-);
-
 /** A glyph of a bitmap font has no outline, and a damaged one has none that can be read. */
 function extentOf(glyph: FontkitGlyph): Record<'minX' | 'maxX' | 'minY' | 'maxY', number> {
   try {
@@ -84,7 +73,7 @@ export function typefaceOf(font: FontkitFont): Typeface {
     has: (codePoint) => font.hasGlyphForCodePoint(codePoint),
     hasFeature: (tag) => featuresOf(font).includes(tag),
     shape(text, features) {
-      const glyphs = (text.match(SCRIPT_RUN) ?? []).flatMap((run) => shapeOrSet(run, features));
+      const glyphs = shapeOrSet(text, features);
       if (glyphs.length === text.length) return glyphs;
       return [...text].flatMap((character, i) => (character.length > 1 ? [glyphs[i], JOINED] : glyphs[i]));
     },

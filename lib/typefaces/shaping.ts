@@ -1,10 +1,11 @@
 // Characters to glyphs, through a list of typefaces. https://drafts.csswg.org/css-fonts/#cluster-matching
 import { EMOJI_GLYPH, emojiLengthAt, guessGlyph } from './guessed-glyphs.js';
+import { scriptChangesIn } from './scripts.js';
 import { JOINED, type Features, type Glyph, type Shaper, type Typefaces } from './typeface.js';
 
 const SOFT_HYPHEN = 0xad;
 
-/** No emoji, and no further part of a character, has a code below this. */
+/** Below this there is no script but Latin, no emoji, and no further part of a character. */
 const FIRST_MARK = 0x300;
 
 function isPlainlyIn(typeface: Shaper, text: string): boolean {
@@ -25,6 +26,7 @@ function emojiTypefaceOf(sequence: string, typefaces: Typefaces): Shaper | undef
 export function shapeText(text: string, typefaces: Typefaces, features: Features): Glyph[] {
   if (isPlainlyIn(typefaces[0], text)) return typefaces[0].shape(text, features);
   const glyphs: Glyph[] = [];
+  const scriptChanges = new Set(scriptChangesIn(text));
   let current: Shaper | undefined;
 
   function shapeUpTo(end: number): void {
@@ -38,7 +40,7 @@ export function shapeText(text: string, typefaces: Typefaces, features: Features
     const typeface = emojiLength
       ? emojiTypefaceOf(text.slice(start, end), typefaces)
       : typefaces.find((each) => codePoint !== SOFT_HYPHEN && each.has(codePoint));
-    if (typeface !== current) shapeUpTo(start);
+    if (typeface !== current || scriptChanges.has(start)) shapeUpTo(start);
     current = typeface;
     if (typeface) continue;
     glyphs.push(emojiLength ? EMOJI_GLYPH : guessGlyph(text, start, typefaces[0]));

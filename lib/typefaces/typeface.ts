@@ -18,7 +18,7 @@ export type Features = Readonly<Partial<Record<string, boolean>>>;
 export interface Shaper {
   has(codePoint: number): boolean;
   hasFeature(tag: string): boolean;
-  /** Gives one glyph for each UTF-16 code unit. It must have all of the characters. */
+  /** Gives one glyph for each UTF-16 code unit. It must have all of the characters, and they are of one script. */
   shape(text: string, features: Features): Glyph[];
 }
 
