@@ -28,6 +28,7 @@ h5 { font-size: 0.83em; margin: 1.67em 0 }
 h6 { font-size: 0.67em; margin: 2.33em 0 }`;
 
 const PHRASING = `
+a[href] { color: #00e }
 b, strong { font-weight: bolder }
 address, cite, dfn, em, i, var { font-style: italic }
 code, kbd, listing, plaintext, pre, samp, tt, xmp { font-family: monospace }
@@ -70,6 +71,7 @@ tr { display: table-row }
 td, th { display: table-cell; padding: 1px }
 th { font-weight: bold; text-align: -internal-center }
 tr, td, th { vertical-align: inherit }
+caption, col, colgroup, table, tbody, td, tfoot, th, thead, tr { unicode-bidi: isolate }
 thead, tbody, tfoot, table > tr { vertical-align: middle }
 ${each('td th', (tag) => `${DECORATED_TABLE} > tr > ${tag}, ${DECORATED_TABLE} > * > tr > ${tag}`)} {
   padding: var(--ua-cell-padding); border-width: var(--ua-cell-border-width); border-style: var(--ua-cell-border-style) }

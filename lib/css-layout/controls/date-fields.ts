@@ -9,7 +9,7 @@ import { attributeOf, heightOfLine, widget, widthOfText } from './widget.js';
 
 /** A field is in brackets, with the texts that it may show. A year can have six digits. */
 const DATE = '[mm|00]/[dd|00]/[yyyy|000000]';
-const TIME = '[00]:[00] [AM|PM]';
+const TIME = '[00]:[00]\u202f[AM|PM]';
 
 const FORMATS = table({
   date: DATE,
@@ -24,7 +24,7 @@ const FIELD_PADDING = 2;
 function formatOf(box: Box, type: string): string {
   const step = Number(attributeOf(box, 'step')) || 60;
   const seconds = step % 1 ? ':[00].[000]' : step % 60 ? ':[00]' : '';
-  return FORMATS[type]!.replace(' [AM', `${seconds} [AM`);
+  return FORMATS[type]!.replace('\u202f', `${seconds}$&`);
 }
 
 function formatWidthOf(box: Box, type: string): number {
@@ -42,7 +42,7 @@ function dateField(type: string): Algorithm {
   const buttonSizeOf = ({ style }: Box): number => snap(textStyleOf(style).font.size * scale) + padding;
   return widget({
     width: (box) => formatWidthOf(box, type) + margin + buttonSizeOf(box),
-    height: (box) => Math.max(heightOfLine(fieldLineOf(box)), buttonSizeOf(box)),
+    height: (box) => Math.max(heightOfLine(fieldLineOf(box)) + FIELD_PADDING, buttonSizeOf(box)),
     baseline(frame, height) {
       const line = textStyleOf(frame.box.style);
       return frame.inset.top + snap((frame.contentHeightFor(height) - heightOfLine(line)) / 2) + line.above;

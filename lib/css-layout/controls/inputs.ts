@@ -5,7 +5,7 @@ import { NO_EDGES } from '../edges.js';
 import type { Frame } from '../fragment.js';
 import { textStyleOf } from '../inline/text-style.js';
 import { DATE_FIELDS } from './date-fields.js';
-import { TEXT_FIELD } from './text-fields.js';
+import { fieldLineOf, TEXT_FIELD } from './text-fields.js';
 import {
   attributeOf,
   centeringOffset,
@@ -28,17 +28,19 @@ const TICK_BOX: Algorithm = {
 
 const SLIDER = widget({ width: () => 129, height: () => 16, baseline: borderBottom });
 
+/** The least size, with the padding. */
+const SWATCH_SIZE = 10;
 const SWATCH_PADDING = 4;
 
 const COLOR_WELL = widget({
-  width: () => 2 * SWATCH_PADDING,
-  height: () => 2 * SWATCH_PADDING,
-  baseline: (frame, height) => borderBottom(frame, height) - frame.inset.bottom - SWATCH_PADDING,
+  width: () => SWATCH_SIZE,
+  height: () => SWATCH_SIZE,
+  baseline: (frame, height) => frame.inset.top + Math.max(frame.contentHeightFor(height), SWATCH_SIZE) - SWATCH_PADDING,
 });
 
 function pushButton(initialLabel: string): Algorithm {
   const linesOf = (box: Box): string[] => (attributeOf(box, 'value') ?? initialLabel).split('\n');
-  const lineOf = (box: Box) => (linesOf(box).join('') ? textStyleOf(box.style) : normalLineOf(box.style));
+  const lineOf = (box: Box) => (linesOf(box).join('') ? fieldLineOf(box) : normalLineOf(box.style));
   return widget(
     {
       width: (box) => linesOf(box).reduce((widest, line) => Math.max(widest, widthOfText(box, line)), 0),

@@ -52,6 +52,8 @@ export class MainSizer {
       const specifiedSuggestion = this.resolve(preferred) ?? Infinity;
       if (canShrink || specifiedSuggestion > base) min = Math.min(specifiedSuggestion, this.contentSuggestion(), max);
     }
+    // A table is never smaller than its content.
+    if (this.box.kind === 'table' && (!isColumn || least === 'auto')) min = Math.max(min, this.contentSuggestion());
     return { base, min, max: Math.max(min, max), isContentBased: definite === null };
   }
 

@@ -33,7 +33,7 @@ export function alignmentOf(box: Box, container: Box, axis: GridAxis): SelfAlign
     edge: edgeOf(position, DIMENSIONS[axis], container, box),
     isSafe: modifier === 'safe',
     isBaseline: position.endsWith('baseline'),
-    auto: position === 'stretch' ? 'stretch' : fills ? 'fill' : 'fit-content',
+    auto: position === 'stretch' || (fills && box.algorithm.shrinksToFit) ? 'stretch' : fills ? 'fill' : 'fit-content',
   };
 }
 

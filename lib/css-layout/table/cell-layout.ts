@@ -71,6 +71,10 @@ export function layOutContent(cell: Cell, border: Edges | null, space: CellSpace
 }
 
 export function alignmentOf({ style }: Box): 'top' | 'middle' | 'bottom' | 'baseline' {
+  const { position } = style.get('align-content');
+  if (position.endsWith('baseline')) return 'baseline';
+  if (position !== 'normal')
+    return position.endsWith('end') ? 'bottom' : /center|around|evenly/.test(position) ? 'middle' : 'top';
   const alignment = style.get('vertical-align');
   return alignment === 'top' || alignment === 'middle' || alignment === 'bottom' ? alignment : 'baseline';
 }
@@ -98,7 +102,7 @@ export function resizeContent(cell: Cell, measured: Fragment, height: number, sp
 }
 
 export function alignContent(content: Fragment, height: number, rowBaseline: number): Fragment {
-  const free = height - content.intrinsicHeight;
+  const free = Math.max(0, height - content.intrinsicHeight);
   const shifts = {
     top: 0,
     middle: snap(free / 2),
@@ -107,5 +111,7 @@ export function alignContent(content: Fragment, height: number, rowBaseline: num
   };
   const contentShift = shifts[alignmentOf(content.box)];
   if (!contentShift && content.height === height) return content;
-  return layOut(content.box, { ...content.constraints, height, contentShift });
+  const aligned = layOut(content.box, { ...content.constraints, height, contentShift });
+  // In a collapsed row, it is lower than its own border and padding.
+  return aligned.height === height ? aligned : { ...aligned, height };
 }

@@ -68,7 +68,8 @@ function addGroups(frame: Frame, grid: Grid, groups: readonly SizedGroup[], spac
     y += (group.rows.length && spacing) + fragment.height;
     return { fragment, y: y - fragment.height };
   });
-  addColumns(frame, grid.columnBoxes, x, top + spacing, Math.max(0, y - top - spacing), space);
+  const columnTop = placed[0]?.y ?? top;
+  addColumns(frame, grid.columnBoxes, x, columnTop, y - columnTop, space);
   let [firstBaseline, lastBaseline]: (number | null)[] = [null, null];
   for (const { fragment, y: at } of placed) {
     frame.add(fragment, x, at, NO_EDGES);
