@@ -89,6 +89,8 @@ export default function ({ window, document }) {
     each(
       [
         ['kerns', {}, 'AVATAR', 74.082],
+        ['does not kern across a space', {}, 'A A A', 51.133],
+        ['kerns across a space on request', { fontKerning: 'normal' }, 'A A A', 46.719],
         ['can leave kerning out', { fontKerning: 'none' }, 'AVATAR', 80.02],
         ['makes a space of each white space', {}, 'a\n\tb', 33.359],
         ['adds spacing', { letterSpacing: '1em', wordSpacing: '3px' }, 'a b', 90.803],

@@ -74,7 +74,9 @@ function alignmentOf({ textAlign, direction }: State, canvas: Element): number {
 export function measureText(source: string, state: State, canvas: Element): TextMetrics {
   const text = source.replace(/[\t-\r]/g, ' ');
   const font = fontOf(state, canvas);
-  const glyphs = glyphsOf(text, font);
+  // Chromium shapes each word alone, and so kerns none with a space, unless it is asked for care.
+  const isCareful = state.fontKerning === 'normal' || /Legibility|Precision/.test(state.textRendering);
+  const glyphs = (isCareful ? [text] : text.split(/( )/)).flatMap((word) => (word ? glyphsOf(word, font) : []));
   const ink = new Bounds();
   let width = 0;
   advancesOf(text, font, glyphs).forEach((advance, i) => {
