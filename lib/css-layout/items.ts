@@ -1,6 +1,7 @@
 // What flex and grid containers have in common.
 import type { Rect } from '../geometry/rect.js';
 import { isRtl, type Box } from './box.js';
+import { computedOverflowOf } from './containment.js';
 import { edges, hasAutoMargin, type Edges } from './edges.js';
 import type { Fragment, Frame } from './fragment.js';
 import type { Axis } from './sizing.js';
@@ -24,6 +25,9 @@ export function gapOf(container: Box, axis: Axis, basis: number | null): number 
   const gap = resolve(container.style.get(axis === 'width' ? 'column-gap' : 'row-gap'), basis ?? 0);
   return gap && Math.max(0, gap);
 }
+
+/** By the computed value, so also of an svg, which cannot scroll. Such an item has no automatic minimum size. */
+export const hasScrollingOverflow = ({ style }: Box): boolean => !/visible|clip/.test(computedOverflowOf(style).x);
 
 export interface AutoMargins {
   readonly start: boolean;

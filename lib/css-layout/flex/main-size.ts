@@ -2,7 +2,7 @@
 import type { Length } from '../../syntax/length.js';
 import type { Box, IntrinsicWidths } from '../box.js';
 import { constraintsIn, type Constraints } from '../constraints.js';
-import { isScrollContainer } from '../containment.js';
+import { hasScrollingOverflow } from '../items.js';
 import { layOut } from '../layout.js';
 import { within } from '../lengths.js';
 import { replacedSizeOf } from '../replaced/replaced-size.js';
@@ -48,7 +48,7 @@ export class MainSizer {
     const least = style.get(`min-${main}`);
     let min = this.resolve(least) ?? this.lengths.inset[main];
     const max = this.resolve(style.get(`max-${main}`)) ?? Infinity;
-    if (least === 'auto' && !isLegacy && !isScrollContainer(this.box)) {
+    if (least === 'auto' && !isLegacy && !hasScrollingOverflow(this.box)) {
       const specifiedSuggestion = this.resolve(preferred) ?? Infinity;
       if (canShrink || specifiedSuggestion > base) min = Math.min(specifiedSuggestion, this.contentSuggestion(), max);
     }

@@ -1,6 +1,6 @@
 // What an item asks of its tracks. https://drafts.csswg.org/css-grid-2/#algo-terms
 import { isRtl, type IntrinsicWidths } from '../box.js';
-import { isScrollContainer } from '../containment.js';
+import { hasScrollingOverflow } from '../items.js';
 import type { Fragment } from '../fragment.js';
 import { Sizer } from '../sizing.js';
 import { isPercentage } from '../units.js';
@@ -77,7 +77,7 @@ export class ItemContributor implements Contributor {
     const least = box.style.get(axis === 'row' ? 'min-height' : 'min-width');
     const isContentBased =
       least === 'auto' &&
-      !isScrollContainer(box) &&
+      !hasScrollingOverflow(box) &&
       tracks.some(({ min }) => min === 'auto') &&
       !(this.span > 1 && crossesFlexibleTrack(this));
     const limit = isContentBased ? placed.sizeIn(axis) : null;
