@@ -74,15 +74,25 @@ class Collector {
     if (textStyle.collapses && (!previous || previous.kind === 'break' || followsSpace)) {
       const written = start;
       while (start < end && isCollapsible(run.text.charCodeAt(start))) start++;
+      if (start === end && start > written && previous) this.items.at(-1)!.precedesSpace = true;
       // A space that collapses into one that may not wrap keeps its opportunity.
       if (followsSpace && start > written && textStyle.wraps && !previous!.textStyle.wraps) {
         this.add('opportunity', '', style, null);
       }
     }
-    if (start === end) return;
+    if (textStyle.wraps && !textStyle.collapses && (!previous || previous.kind === 'break')) {
+      // Preserved spaces at the start of a line are shaped apart.
+      const indent = /^ */.exec(run.text.slice(start, end))![0].length;
+      if (indent) this.addCharacters(run, start, (start += indent), textStyle);
+      if (indent) this.add('opportunity', '', style, null);
+    }
+    if (start < end) this.addCharacters(run, start, end, textStyle);
+  }
+
+  private addCharacters(run: TextRun, start: number, end: number, textStyle: TextStyle): void {
     const source = run.text.slice(start, end);
     const text = this.transform(textStyle.collapses ? source.replace(COLLAPSIBLE, ' ') : source, textStyle.transform);
-    const item = this.add('text', text, style, null, run);
+    const item = this.add('text', text, run.style, null, run);
     item.sourceStart = start;
     item.sourceEnd = end;
   }

@@ -6,7 +6,7 @@ import { textStyleOf } from './text-style.js';
 
 /** Whether the child's rectangle can lie otherwise on the line than the parent's would. */
 function standsOut(child: Box, parent: Box): boolean {
-  if (!isInFlow(child) || child.node?.htmlTag === 'br') return false;
+  if (!isInFlow(child) || /^w?br$/.test(child.node?.htmlTag ?? '')) return false;
   if (child.kind !== 'inline' || hasMargins(child) || child.style.get('vertical-align') !== 'baseline') return true;
   const [own, outer] = [textStyleOf(child.style).font, textStyleOf(parent.style).font];
   return own.ascent !== outer.ascent || own.descent !== outer.descent;

@@ -12,6 +12,8 @@ export class Item {
   /** Where in its run's text it begins and ends. */
   sourceStart = 0;
   sourceEnd = 0;
+  /** Whether a text node comes next that has collapsed altogether. */
+  precedesSpace = false;
   readonly textStyle: TextStyle;
 
   constructor(

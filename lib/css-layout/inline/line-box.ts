@@ -119,11 +119,11 @@ export function buildLineBox(block: Box, line: Line, fragmentOf: (atomic: Box) =
       isPhantom = false;
     } else if (kind === 'float' || kind === 'out-of-flow') {
       addLeaf(part);
-    } else if (kind !== 'opportunity') {
+    } else if (box || item.run) {
       if (kind === 'text' || current.isEmpty) current.include(item.textStyle);
       addLeaf(part);
       isPhantom = false;
-    } else if (box) isPhantom = false;
+    }
   }
   while (current !== root) close(clonesEdges(current.box));
   root.close();

@@ -39,6 +39,8 @@ class LineBreaker {
   private used: number;
   private reserved: number;
   private fitting: Position | null = null;
+  /** Whether not even a space fits after that. */
+  private isTight = false;
   /** Whether the line may break here, once the inline boxes that end here have. */
   private mayBreak = false;
   private hasContent = false;
@@ -72,6 +74,7 @@ class LineBreaker {
         this.mayBreak = false;
         if (this.spare + this.space < 0) return this.rewind() ?? this.endAt({ index, offset }, true);
         this.fitting = { index, offset };
+        this.isTight = false;
       }
       const end = item.kind === 'text' ? this.addText(item, index, offset) : this.addItem(item, index);
       if (end) return end;
@@ -117,7 +120,7 @@ class LineBreaker {
   private breaksAfterBox({ style, textStyle, end }: Item): boolean {
     const outer = textStyleOf(style.parent!);
     const { text } = this.paragraph;
-    if (textStyle.wraps) return outer.collapses && text.charCodeAt(end) === SPACE;
+    if (textStyle.wraps) return outer.wraps && outer.collapses && text.charCodeAt(end) === SPACE;
     return outer.wraps && text.charCodeAt(end - 1) !== SPACE && this.paragraph.opportunitiesBy(outer.rules)[end] === 1;
   }
 
@@ -167,6 +170,7 @@ class LineBreaker {
       const hyphen = paragraph.hyphenWidthAt(item, offset);
       if (hyphen && paragraph.widthOf(start, offset) + hyphen > spare) continue;
       this.fitting = { index, offset };
+      this.isTight = offset === reach;
       break;
     }
     if (width > spare) {
@@ -191,20 +195,24 @@ class LineBreaker {
   /** Takes along what trails an opportunity: spaces, the ends of inline boxes, and boxes with nothing else in them. */
   private endAt({ index, offset }: Position, overflows: boolean): LineEnd {
     const { items, text } = this.paragraph;
+    const isFull = overflows || this.isTight;
     let end = { index, offset, isLast: false, overflows };
-    for (; index < items.length; index++) {
+    for (let depth = 0; index < items.length; index++) {
       const item = items[index];
       const { kind, textStyle } = item;
       if (kind === 'break') return { ...this.afterForcedBreak(index), overflows };
-      if (kind === 'atomic' || (kind === 'out-of-flow' && overflows) || (kind === 'tab' && !textStyle.hangs))
+      if (kind === 'atomic' || (kind === 'out-of-flow' && isFull) || (kind === 'tab' && !textStyle.hangs))
         return end;
       if (kind === 'text') {
         const before = offset;
         while (textStyle.hangs && offset < item.end && text.charCodeAt(offset) === SPACE) offset++;
-        if (offset < item.end) return offset > before ? { index, offset, isLast: false, overflows } : end;
+        if (offset < item.end) return offset > before && !(depth && textStyle.collapses) ? { index, offset, isLast: false, overflows } : end;
       }
       offset = item.end;
-      if (kind !== 'open') end = { index: index + 1, offset, isLast: false, overflows };
+      depth += kind === 'open' ? 1 : kind === 'close' && depth ? -1 : 0;
+      // A box begins on the next line, unless some white space stands alone at its start.
+      if (kind === 'text' || (item.precedesSpace && isFull)) depth = 0;
+      if (!depth) end = { index: index + 1, offset, isLast: false, overflows };
     }
     return { index, offset, isLast: true, overflows };
   }

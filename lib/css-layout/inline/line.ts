@@ -1,7 +1,8 @@
 // The parts of items that make up one line, with their widths. https://drafts.csswg.org/css-text/#white-space-phase-2
 import type { Box } from '../box.js';
+import { NO_EDGES, styleInsetsOf } from '../edges.js';
 import { resolve } from '../units.js';
-import { clonesEdges, edgeWidthOf, hasInsets, type End } from './inline-box.js';
+import { clonesEdges, edgeWidthOf, type End } from './inline-box.js';
 import { isTransparent, SPACE, type Item, type Position } from './item.js';
 import { findLineEnd, type LineEnd, type Room } from './line-breaker.js';
 import type { Paragraph } from './paragraph.js';
@@ -72,11 +73,11 @@ function partsBetween(paragraph: Paragraph, from: Position, to: Position, room: 
 function needsExactEnd(block: Box, open: readonly Item[], baseLevel: number): boolean {
   const align = block.style.get('text-align');
   const isFlush = align === 'start' || align.endsWith(baseLevel ? 'right' : 'left');
-  return !isFlush || (open.length > 0 && hasInsets(open.at(-1)!.box!));
+  return !isFlush || (open.length > 0 && styleInsetsOf(open.at(-1)!.style, 0).border !== NO_EDGES);
 }
 
 /** Removes a collapsible space from the end, and gives the width of the preserved ones that hang there. */
-function trimEnd(paragraph: Paragraph, parts: Part[], end: Cursor & LineEnd, baseLevel: number): number {
+function trimEnd(paragraph: Paragraph, parts: Part[], end: Cursor & LineEnd, baseLevel: number, reshapes: boolean): number {
   const { text, block } = paragraph;
   let hang = 0;
   for (let i = parts.length - 1; i >= 0; i--) {
@@ -89,7 +90,7 @@ function trimEnd(paragraph: Paragraph, parts: Part[], end: Cursor & LineEnd, bas
     while (last > start && text.charCodeAt(last - 1) === SPACE) last--;
     if (last === part.end) {
       if (!end.isLast && !hang && end.offset === last) {
-        const width = last < item.end ? paragraph.widthAtLineEnd(item, start, last) : part.width;
+        const width = reshapes && last < item.end ? paragraph.widthAtLineEnd(item, start, last) : part.width;
         part.width = width + paragraph.hyphenWidthAt(item, last);
       }
       break;
@@ -104,7 +105,7 @@ function trimEnd(paragraph: Paragraph, parts: Part[], end: Cursor & LineEnd, bas
       hang += part.width - paragraph.widthOf(start, last);
     } else {
       const spaces = { ...part, start: last, width: paragraph.widthOf(last, part.end), level: baseLevel };
-      const isExact = needsExactEnd(block, end.open, baseLevel);
+      const isExact = reshapes && needsExactEnd(block, end.open, baseLevel);
       part.width = isExact ? paragraph.widthAtLineEnd(item, start, last) : paragraph.widthOf(start, last);
       part.end = last;
       if (!collapses) parts.splice(i + 1, 0, spaces);
@@ -134,7 +135,7 @@ export function nextLine(paragraph: Paragraph, start: Cursor, room: Room): Line 
   const { index, offset, isLast, overflows } = found;
   const end = { index, offset, isLast, overflows, open: openAfter(start.open, parts) };
   const baseLevel = baseLevels?.[start.index] ?? 0;
-  const hang = trimEnd(paragraph, parts, end, baseLevel);
+  const hang = trimEnd(paragraph, parts, end, baseLevel, !room.isMinContent);
   block.scene.spend(5 * (parts.length + 1) + start.open.length);
   const width = parts.reduce(
     (sum, part) => sum + part.width,

@@ -41,6 +41,8 @@ class LineStack implements Room, LineContext {
   private y: number;
   private height = SLACK;
   private band!: Band;
+  /** Whether the line holds a float, and so stays beside it even if it overflows. */
+  private isPinned = false;
   /** What balancing narrows the lines to. */
   private limit = Infinity;
   private readonly placedFloats = new Set<Box>();
@@ -95,7 +97,9 @@ class LineStack implements Room, LineContext {
       const { width: floatWidth, margin } = floats.measure(item.box!);
       const fits =
         used - space + floatWidth + margin.width <= this.bandWidth + SLACK && floats.clearanceOf(item.box!) <= this.y;
-      if (!fits && (followsContent || start !== BEGINNING)) break;
+      const isLeading = !followsContent && start === BEGINNING;
+      if (!fits && !isLeading) break;
+      this.isPinned ||= !isLeading;
       this.placeFloat(item.box!, this.y);
     }
     return this.placedFloats.size > count;
@@ -111,11 +115,12 @@ class LineStack implements Room, LineContext {
   /** Tries lower, or in less room, until the line clears the floats. */
   private fitLine(cursor: Cursor): { line: Line; lineBox: LineBox } {
     const { frame, floats, paragraph } = this;
+    this.isPinned = false;
     for (this.height = SLACK; ;) {
       this.band = floats.bandAt(this.y, this.height);
       const line = nextLine(paragraph, cursor, this);
       if (this.placeFloatsOn(line)) continue;
-      if (line.end.overflows && this.band.next !== null && textStyleOf(frame.box.style).wraps) {
+      if (line.end.overflows && this.band.next !== null && !this.isPinned && textStyleOf(frame.box.style).wraps) {
         this.y = this.band.next;
         this.height = SLACK;
         continue;

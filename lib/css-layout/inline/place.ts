@@ -158,7 +158,7 @@ class LinePlacer {
     } else {
       const { ascent, descent } = item.textStyle.font;
       const span = spanOf(this.x + offset.x, baseline + offset.y - ascent, width, ascent + descent);
-      this.add(item.box, span, parent);
+      this.add(item.kind === 'break' ? item.box : null, span, parent);
       if (item.run) this.context.frame.addText(textPieceOf(this.context.paragraph, part, span));
     }
     this.x += width;

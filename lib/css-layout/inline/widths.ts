@@ -1,6 +1,7 @@
 // The min-content and max-content widths of inline content. https://drafts.csswg.org/css-sizing/#intrinsic-sizes
 import type { Box, IntrinsicWidths } from '../box.js';
 import { contributionsOf } from '../sizing.js';
+import type { Item } from './item.js';
 import type { Room } from './line-breaker.js';
 import { BEGINNING, nextLine, type Line } from './line.js';
 import { paragraphOf, type Paragraph } from './paragraph.js';
@@ -44,8 +45,19 @@ export function inlineWidthsOf(block: Box, height: number | null): IntrinsicWidt
     return Math.max(0, width) + widest;
   }
 
+  /** Chromium measures all the words of a text at once, so what follows the last is added to the widest. */
+  let words: { item: Item | null; widest: number } = { item: null, widest: 0 };
+  function withWidestWord({ parts, width, hang, indent }: Line): number {
+    const first = parts.find((part) => part.width || part.item.kind === 'text');
+    if (first?.item.kind !== 'text' || indent) return width - hang;
+    const { item, end } = first;
+    words = { item, widest: Math.max(first.width, words.item === item ? words.widest : 0) };
+    const endsWord = end < item.end || end === paragraph.text.length;
+    return width - hang + (endsWord && end + 1 >= item.end ? words.widest - first.width : 0);
+  }
+
   const max = widestLine(paragraph, roomFor('max'), withFloats);
-  let min = widestLine(paragraph, roomFor('min'), ({ width, hang }) => width - hang);
+  let min = widestLine(paragraph, roomFor('min'), withWidestWord);
   for (const [box, widths] of contributions) if (box.isFloat) min = Math.max(min, widths.min);
   return { min: Math.min(min, max), max };
 }
