@@ -1,4 +1,5 @@
 // What a box's lengths come to, all of the border box. https://drafts.csswg.org/css-sizing/#specifying-sizes
+import { px } from '../style/property.js';
 import type { Length } from '../syntax/length.js';
 import type { Box, IntrinsicWidths } from './box.js';
 import type { Constraints } from './constraints.js';
@@ -87,12 +88,17 @@ export abstract class Lengths {
     return value === 'max-content' ? widths.max : within(this.constraints.availableWidth - this.margin.width, widths);
   }
 
-  /** With `auto` as no minimum: the automatic minimum of an item is its container's business. */
+  /** With `auto` as none: an item's automatic minimum is its container's business. An indefinite percentage is zero. */
+  minimum(axis: Axis, intrinsicHeight: number | null = null): number {
+    const value = this.box.style.get(axis === 'width' ? 'min-width' : 'min-height');
+    const size = this.resolve(axis, value, intrinsicHeight);
+    return size ?? (typeof value === 'string' ? this.inset[axis] : this.resolve(axis, px(resolve(value, 0)!))!);
+  }
+
   limits(axis: Axis, intrinsicHeight: number | null = null): Limits {
     const { style } = this.box;
     const isWidth = axis === 'width';
-    const min =
-      this.resolve(axis, style.get(isWidth ? 'min-width' : 'min-height'), intrinsicHeight) ?? this.inset[axis];
+    const min = this.minimum(axis, intrinsicHeight);
     const max = this.resolve(axis, style.get(isWidth ? 'max-width' : 'max-height'), intrinsicHeight) ?? Infinity;
     return { min, max: Math.max(min, max) };
   }

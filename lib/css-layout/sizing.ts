@@ -29,13 +29,12 @@ const raisedTo = ({ min, max }: Limits, content: number): Limits => ({ min: clam
 
 export class Sizer extends Lengths {
   /** The height, if it is known before the content is laid out and without the aspect ratio. */
-  definiteHeight(): number | null {
+  definiteHeight(mayFill = !this.ratio): number | null {
     const { constraints, box } = this;
     if (constraints.height !== null) return constraints.height;
     const value = box.style.get('height');
     const fills =
-      constraints.autoHeight === 'stretch' ||
-      (constraints.autoHeight === 'fill' && !this.ratio && box.kind !== 'replaced');
+      constraints.autoHeight === 'stretch' || (constraints.autoHeight === 'fill' && mayFill && box.kind !== 'replaced');
     const height = value === 'auto' && fills ? this.stretched('height') : this.resolve('height', value);
     return height === null ? null : within(height, this.limits('height'));
   }
@@ -44,7 +43,7 @@ export class Sizer extends Lengths {
   contentWidths(): IntrinsicWidths {
     const { box, inset, constraints } = this;
     if (box.kind === 'replaced') return this.intrinsicWidths();
-    const own = this.definiteHeight();
+    const own = this.definiteHeight(true);
     const passed = passesHeightOn(box) ? constraints.percentHeight : null;
     const { min, max } = contentWidthsOf(
       box,
@@ -59,7 +58,8 @@ export class Sizer extends Lengths {
       return { min: width, max: width };
     }
     if (!this.ratio) return this.contentWidths();
-    const height = this.definiteHeight();
+    // With no width to follow yet, even an implicit stretch gives a height.
+    const height = this.definiteHeight(true);
     if (height !== null) return { min: this.transfer('width', height), max: this.transfer('width', height) };
     const [{ min, max }, limits] = [this.contentWidths(), this.transferredLimits('width')];
     return { min: within(min, limits), max: within(max, limits) };

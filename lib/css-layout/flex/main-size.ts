@@ -46,7 +46,7 @@ export class MainSizer {
     const automatic = isLegacy && !isColumn && used === 'auto' ? 'fit-content' : 'max-content';
     const base = definite ?? this.resolve(used === 'content' ? automatic : used) ?? this.resolve(automatic)!;
     const least = style.get(`min-${main}`);
-    let min = this.resolve(least) ?? this.lengths.inset[main];
+    let min = this.resolve(least) ?? this.lengths.minimum(main);
     const max = this.resolve(style.get(`max-${main}`)) ?? Infinity;
     if (least === 'auto' && !isLegacy && !hasScrollingOverflow(this.box)) {
       const specifiedSuggestion = this.resolve(preferred) ?? Infinity;

@@ -86,8 +86,7 @@ export class ItemContributor implements Contributor {
       box,
       axis === 'row' ? placed.item.constraintsIn(across, null) : placed.item.constraintsIn(null, across),
     );
-    const outer =
-      (sizer.resolve(dimension, least) ?? sizer.inset[dimension]) + sizer.margin[dimension] + this.extraMargin;
+    const outer = sizer.minimum(dimension) + sizer.margin[dimension] + this.extraMargin;
     return Math.max(0, limit === null ? outer : Math.min(this.minContent(), Math.max(limit, outer + this.shim)));
   }
 }
