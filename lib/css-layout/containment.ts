@@ -73,6 +73,10 @@ export function overflowOf(box: Box): Overflow {
 
 export const isScrollContainer = (box: Box): boolean => scrolls(overflowOf(box).x);
 
+/** What may scroll has none. That goes for an svg too, whose `overflow` is `hidden`. https://drafts.csswg.org/css-sizing/#automatic-minimum-size */
+export const hasAutomaticMinimum = (box: Box): boolean =>
+  box.kind === 'replaced' ? !scrolls(computedOverflowOf(box.style).x) : !isScrollContainer(box);
+
 const willChange = (style: ComputedStyle, names: RegExp): boolean =>
   style
     .get('will-change')

@@ -2,6 +2,7 @@
 import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import { Bounds, hasArea, rect, transformRect, type Rect } from '../geometry/rect.js';
 import { boxTransformOf } from '../style/css-transform.js';
+import { NO_STRUT, sizeOf, withMargin } from './block/margins.js';
 import { isRtl, type Box } from './box.js';
 import { hasTransform, isContained, isScrollContainer, overflowOf } from './containment.js';
 import { relativeOffsetOf } from './edges.js';
@@ -49,23 +50,26 @@ function propagatedBy(fragment: Fragment): Rect {
 }
 
 /** Where the flow put its margin box. */
-function marginBoxOf({ fragment, x, y, margin }: Placed): Rect {
+function marginBoxOf({ fragment, x, y, margin }: Placed, [fromRight, fromBottom]: [boolean, boolean]): Rect {
   const { box, constraints, width, height, flow } = fragment;
   const offset = relativeOffsetOf(box.style, constraints.percentWidth, constraints.percentHeight);
-  const bottom = Math.max(margin.bottom, flow?.bottom.positive ?? -Infinity);
-  const [across, down] = [Math.max(0, width + margin.width), Math.max(0, height + margin.top + bottom)];
-  return rect(x - offset.x - margin.left, y - offset.y - margin.top, across, down);
+  const inner = flow ? (flow.collapsesThrough ? withMargin(flow.top, margin.top) : flow.bottom) : NO_STRUT;
+  const bottom = sizeOf(withMargin(inner, margin.bottom)) - (flow?.collapsesThrough ? sizeOf(inner) : 0);
+  // A negative margin counts only on the side that scrolling goes to.
+  const [left, right] = [Math.max(margin.left, fromRight ? -width : 0), Math.max(margin.right, fromRight ? 0 : -width)];
+  const [above, below] = [Math.max(margin.top, fromBottom ? -height : 0), Math.max(bottom, fromBottom ? 0 : -height)];
+  return rect(x - offset.x - left, y - offset.y - above, width + left + right, height + above + below);
 }
 
 /** A scroll container's padding comes after its in-flow content. */
-function paddedContentOf({ children, contentBounds, padding }: Fragment): Rect | null {
+function paddedContentOf({ box, children, contentBounds, padding }: Fragment): Rect | null {
   const bounds = new Bounds();
+  const origin = startsAtEnd(box);
   if (contentBounds) bounds.addRect(contentBounds);
-  for (const child of children) {
-    const { box } = child.fragment;
-    if (box.isFloat || (!contentBounds && !box.isOutOfFlow && box.kind !== 'inline'))
-      bounds.addRect(marginBoxOf(child));
-  }
+  else
+    for (const child of children)
+      if (!child.fragment.box.isOutOfFlow && child.fragment.box.kind !== 'inline')
+        bounds.addRect(marginBoxOf(child, origin));
   const area = bounds.toRect();
   return (
     area && rect(area.x - padding.left, area.y - padding.top, area.width + padding.width, area.height + padding.height)
@@ -82,7 +86,7 @@ function overflowWithin(fragment: Fragment, isViewport: boolean): Rect {
   bounds.addRect(port);
 
   /** What lies before the scroll origin cannot be reached. */
-  function add({ x, y, width, height }: Rect, evenIfEmpty = false): void {
+  function add({ x, y, width, height }: Rect): void {
     let [left, top, right, bottom] = [x, y, x + width, y + height];
     if (isClipped) {
       if (fromRight) right = Math.min(right, port.x + port.width);
@@ -91,7 +95,7 @@ function overflowWithin(fragment: Fragment, isViewport: boolean): Rect {
       else top = Math.max(top, port.y);
     }
     const area = rect(left, top, Math.max(0, right - left), Math.max(0, bottom - top));
-    if (evenIfEmpty || hasArea(area)) bounds.addRect(area);
+    if (hasArea(area)) bounds.addRect(area);
   }
 
   for (const { fragment: child, x, y } of children) {
@@ -102,7 +106,7 @@ function overflowWithin(fragment: Fragment, isViewport: boolean): Rect {
   for (const piece of texts) add(piece);
   if (fragment.contentBounds && box.kind !== 'grid') add(fragment.contentBounds);
   const padded = isClipped && paddedContentOf(fragment);
-  if (padded) add(padded, true);
+  if (padded) add(padded);
   return bounds.toRect()!;
 }
 

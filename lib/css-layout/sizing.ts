@@ -1,7 +1,7 @@
 // The used sizes of a box, all of the border box. https://drafts.csswg.org/css-sizing/#auto-box-sizes
 import type { Box, IntrinsicWidths } from './box.js';
 import { constraintsIn, type Constraints } from './constraints.js';
-import { containedSizeOf, isScrollContainer } from './containment.js';
+import { containedSizeOf, hasAutomaticMinimum } from './containment.js';
 import { hasWidthsByHeight } from './dependence.js';
 import { Lengths, within, type Limits } from './lengths.js';
 import { passesHeightOn } from './quirks.js';
@@ -78,7 +78,7 @@ export class Sizer extends Lengths {
       this.resolve('width', value) ?? (fills ? this.stretched('width') : null) ?? this.resolve('width', 'fit-content')!;
     let limits = this.limits('width');
     const isByContent = value === 'auto' ? !fills : typeof value === 'string' && value !== 'stretch';
-    if (followsRatio && isByContent && box.style.get('min-width') === 'auto' && !isScrollContainer(box)) {
+    if (followsRatio && isByContent && box.style.get('min-width') === 'auto' && hasAutomaticMinimum(box)) {
       limits = raisedTo(limits, this.contentWidths().min);
     }
     const transfers = this.ratio > 0 && value === 'auto' && autoWidth !== 'stretch';
@@ -105,7 +105,7 @@ export class Sizer extends Lengths {
       asked === null &&
       typeof value === 'string' &&
       box.style.get('min-height') === 'auto' &&
-      !isScrollContainer(box);
+      hasAutomaticMinimum(box);
     return within(height, hasMinimum && intrinsic !== null ? raisedTo(limits, intrinsic) : limits);
   }
 }

@@ -83,7 +83,10 @@ export class TreeBox implements Box {
     return {
       partOf: ({ node, style }, children, hasStart, hasEnd) =>
         Object.assign(new TreeBox(this.scene, node, style, 'normal', () => children), { split: { hasStart, hasEnd } }),
-      around: (blocks, inlineAncestors) => Object.assign(this.anonymous('display:block', blocks), { inlineAncestors }),
+      around: (blocks, inlineAncestors) =>
+        Object.assign(inlineAncestors[inlineAncestors.length - 1].anonymous('display:block', blocks), {
+          inlineAncestors,
+        }),
     };
   }
 }
