@@ -59,7 +59,7 @@ export class Sizer extends Lengths {
     }
     if (!this.ratio) return this.contentWidths();
     // With no width to follow yet, even an implicit stretch gives a height.
-    const height = this.definiteHeight(true);
+    const height = this.constraints.isHeightIndefinite ? null : this.definiteHeight(true);
     if (height !== null) return { min: this.transfer('width', height), max: this.transfer('width', height) };
     const [{ min, max }, limits] = [this.contentWidths(), this.transferredLimits('width')];
     return { min: within(min, limits), max: within(max, limits) };
@@ -72,7 +72,7 @@ export class Sizer extends Lengths {
     if (box.kind === 'replaced') return replacedSizeOf(this).width;
     const { autoWidth } = constraints;
     const value = box.style.get('width');
-    const followsRatio = this.ratio > 0 && this.definiteHeight() !== null;
+    const followsRatio = this.ratio > 0 && this.definiteHeight(constraints.percentWidth === null) !== null;
     const fills = autoWidth === 'stretch' || (autoWidth === 'fill' && !followsRatio && !box.algorithm.shrinksToFit);
     const width =
       this.resolve('width', value) ?? (fills ? this.stretched('width') : null) ?? this.resolve('width', 'fit-content')!;

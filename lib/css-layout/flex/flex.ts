@@ -31,7 +31,8 @@ function layOut(frame: Frame): Content {
   const container = new FlexContainer(frame.box, frame.contentWidth, frame.contentHeight);
   const { isColumn, mainGap, crossGap } = container;
   const items = container.children().map((child) => flexItemOf(container, child));
-  const lines = collectIntoLines(container, items, isColumn ? frame.contentHeightFor(Infinity) : frame.contentWidth);
+  const room = container[container.main] ?? frame.contentHeightFor(Infinity);
+  const lines = collectIntoLines(container, items, room);
   const mainSize = isColumn ? frame.contentHeightFor(longestOf(lines)) : frame.contentWidth;
   const crossSize = definiteCrossSize(container, frame);
   for (const line of lines) {
