@@ -17,6 +17,9 @@ interface Activity {
 /** As its events have told it. An animation that is not here is not active. */
 const told = new WeakMap<Element, Activity>();
 
+/** When its last interval ended, as its events have told it. */
+const toldEnds = new WeakMap<Element, number>();
+
 function activityOf({ current, timing }: Player, time: number): Activity | undefined {
   if (!current || current.begin > time) return undefined;
   return { begin: current.begin, iteration: timing.sample(current, time)?.iteration ?? 0 };
@@ -32,8 +35,15 @@ export function timingEventsAt(animations: readonly Element[], time: number): Ti
   for (const animation of animations) {
     if (!players.has(animation))
       for (const [other, player] of playTogether(animation, time)) players.set(other, player);
-    const before = told.get(animation);
-    const after = activityOf(players.get(animation)!, time);
+    const player = players.get(animation)!;
+    const after = activityOf(player, time);
+    let before = told.get(animation);
+    // One that was begun and ended while the clock stood still has run all the same.
+    if (!before && player.previous?.begin === time && toldEnds.get(animation) !== time) {
+      events.push({ animation, type: 'beginEvent', detail: 0 });
+      before = { begin: time, iteration: 0 };
+    }
+    if (before && !after) toldEnds.set(animation, time);
     if (after) told.set(animation, after);
     else told.delete(animation);
     if (before && before.begin !== after?.begin) events.push({ animation, type: 'endEvent', detail: 0 });

@@ -3,9 +3,12 @@ import { environment } from '../elements/environment.js';
 import { IMPLEMENTATIONS } from '../elements/implementations.js';
 import { ELEMENT_INTERFACES } from '../generated/definitions.js';
 import { reflect } from '../values/reflect.js';
+import { timeEventClassOf } from '../values/time-event.js';
 import { patchClientBoxes } from '../page/client-boxes.js';
 import { patchComputedStyle } from '../page/computed-style.js';
+import { defineLazily } from '../page/globals/define.js';
 import { createPageSwitch } from '../page/switch.js';
+import { watchAnimationTriggers } from './animation-triggers.js';
 import type { Build } from './prototypes.js';
 import { mendDocument, mendHost } from './quirks.js';
 import { signalsOf, watchUnreportedChanges } from './signals.js';
@@ -19,12 +22,16 @@ export const fullBuild: Build = {
   signalsOf,
   patchPrototypes(window, classes, patches) {
     mendHost(window, classes, patches);
+    watchAnimationTriggers(window, classes, patches);
     upgradeNewElements(window, classes, patches);
     patchClientBoxes(window, patches, classes.realmOf);
     watchUnreportedChanges(window, patches);
   },
   guardMembers: leaveRoomForStubs,
   takeIn: mendDocument,
-  patchWindow: patchComputedStyle,
+  patchWindow(window, patches, realm) {
+    patchComputedStyle(window, patches, realm);
+    defineLazily(window, patches, 'TimeEvent', () => timeEventClassOf(realm));
+  },
   createPageSwitch,
 };

@@ -4,6 +4,7 @@ import type { PageFeature } from './feature.js';
 import { frameFeature } from './frames.js';
 import { globalsFeature } from './globals/feature.js';
 import { observersFeature } from './observers/feature.js';
+import { resourcesFeature } from './resources/feature.js';
 import { viewFeature } from './view/feature.js';
 
 /** All that the option `page` installs, in order. */
@@ -14,4 +15,5 @@ export const FEATURES: readonly PageFeature[] = [
   observersFeature,
   canvasFeature,
   globalsFeature,
+  resourcesFeature,
 ];

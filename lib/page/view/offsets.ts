@@ -69,7 +69,7 @@ export const offsetMembers: HTMLElementMembers = {
 };
 
 /** https://drafts.csswg.org/cssom-view/#extensions-to-the-htmlimageelement-interface */
-export const imageMembers: HTMLImageElementMembers = {
+export const imageMembers: Pick<HTMLImageElementMembers, 'x' | 'y'> = {
   x: { get: (element) => Math.trunc(boxOf(styledNodeOf(element))?.x ?? 0) || 0 },
   y: { get: (element) => Math.trunc(boxOf(styledNodeOf(element))?.y ?? 0) || 0 },
 };
