@@ -28,6 +28,8 @@ export interface Signals {
   /** Absent where the host cannot report each change at once. */
   readonly createObserver?: (callback: (records: readonly Mutation[]) => void) => TreeObserver;
   readonly sheets: HeldSheets;
+  /** Where a host has two objects for one element, gives the one that is in the tree. */
+  readonly identityOf?: <T extends Node>(node: T) => T;
   /** Has the host report even those writes to the element's inline style that leave its attribute as it is. */
   watchInlineStyle(element: Element): void;
 }

@@ -1,9 +1,9 @@
 // How each host tells of changes to a tree.
 import { hiddenValue } from '../bindings/interface-object.js';
-import { ownerOf, type HostFunction, type Patches } from '../bindings/patches.js';
+import { type HostFunction, type Patches } from '../bindings/patches.js';
 import type { HostWindow, Mutation, Signals, TreeObserver } from '../dom/settings.js';
 import { noteShadowRoot } from '../dom/shadow-trees.js';
-import { parentElementOf } from '../dom/tree.js';
+import { isElement, parentElementOf } from '../dom/tree.js';
 import { noteChange } from '../scene/changes.js';
 import { constructorRegistryOf } from './jsdom-births.js';
 import { isLinkedom } from './linkedom.js';
@@ -11,16 +11,38 @@ import { SheetSignals, watchSheetElements } from './sheet-signals.js';
 
 const EVERYTHING = { attributes: true, characterData: true, childList: true, subtree: true };
 
+/** Hosts keep their own state under symbols. */
+function internalOf<T>(object: object, name: string): T | undefined {
+  const key = Object.getOwnPropertySymbols(object).find(({ description }) => description === name);
+  return key && (object as Record<symbol, T>)[key];
+}
+
 /** happy-dom 17 to 20 hold an observer's listener only weakly, and so stop reporting after a garbage collection. */
-function listenersOf(root: Node): unknown[] {
-  const key = Object.getOwnPropertySymbols(root).find(({ description }) => description === 'mutationListeners');
-  const listeners = key && (root as unknown as Record<symbol, { callback: Partial<WeakRef<object>> }[]>)[key];
-  return listeners?.map(({ callback }) => callback.deref?.()) ?? [];
+const listenersOf = (root: Node): unknown =>
+  internalOf<{ callback: Partial<WeakRef<object>> }[]>(root, 'mutationListeners')?.map(({ callback }) =>
+    callback.deref?.(),
+  );
+
+/** A form or a select of happy-dom is a proxy, and its methods and its records get what is behind that. */
+function proxyOf<T extends Node>(node: T): T {
+  const { localName } = node as Node as Partial<Element>;
+  return ((localName === 'form' || localName === 'select') && internalOf<T>(node, 'proxy')) || node;
+}
+
+const isHappyDom = (window: HostWindow): boolean => !!listenersOf(window.document);
+
+function mendHappyDomRecord(record: Mutation): Mutation {
+  const target = proxyOf(record.target);
+  const [addedNodes, removedNodes] = [record.addedNodes, record.removedNodes].map((nodes) =>
+    Array.from(nodes, proxyOf),
+  );
+  return { ...record, target, addedNodes, removedNodes };
 }
 
 /** linkedom names the observed root as the target of every change of children, and a text edit as a removal. */
-function withTrueTarget(record: Mutation): Mutation {
-  const target = (record.addedNodes[0] ?? record.removedNodes[0])?.parentNode;
+function mendLinkedomRecord(record: Mutation): Mutation {
+  const [added, removed] = [record.addedNodes[0], record.removedNodes[0]] as (Node | undefined)[];
+  const target = (added ?? (removed && !isElement(removed) ? removed : undefined))?.parentNode;
   return target ? { ...record, target } : record;
 }
 
@@ -29,9 +51,8 @@ function observerFactoryOf(window: HostWindow): Signals['createObserver'] {
   const Observer = (constructorRegistryOf(window) ?? window).MutationObserver;
   const { observe, takeRecords, disconnect } = (Observer?.prototype ?? {}) as Partial<MutationObserver>;
   if (!Observer || !observe || !takeRecords || !disconnect || 'mock' in Observer || 'mock' in observe) return undefined;
-  const mend = isLinkedom(window)
-    ? (records: Mutation[]) => records.map(withTrueTarget)
-    : (records: Mutation[]) => records;
+  const mendRecord = isLinkedom(window) ? mendLinkedomRecord : isHappyDom(window) ? mendHappyDomRecord : undefined;
+  const mend = (records: Mutation[]): Mutation[] => (mendRecord ? records.map(mendRecord) : records);
 
   function create(callback: (records: readonly Mutation[]) => void): TreeObserver {
     const observer = new Observer!((records) => callback(mend(records)));
@@ -68,9 +89,8 @@ function reportsAtOnce(document: Document, create: NonNullable<Signals['createOb
 
 /** jsdom 27 to 29 set the attribute only where its text changes, and leave a longhand that follows `font` out of that. */
 function watchInlineStyle(element: Element): void {
-  const style = (element as HTMLElement).style as unknown as Record<PropertyKey, object | undefined>;
-  const key = Object.getOwnPropertySymbols(style).find(({ description }) => description === 'impl');
-  const store = (key ? style[key] : style) as Record<string, HostFunction | undefined>;
+  const { style } = element as HTMLElement;
+  const store = (internalOf(style, 'impl') ?? style) as unknown as Record<string, HostFunction | undefined>;
   if (!store._setProperty || Object.hasOwn(store, '_setProperty')) return;
   for (const name of ['_setProperty', 'removeProperty']) {
     const write = store[name]!;
@@ -84,6 +104,7 @@ function watchInlineStyle(element: Element): void {
 
 export const signalsOf = (window: HostWindow, patches: Patches): Signals => ({
   createObserver: observerFactoryOf(window),
+  identityOf: isHappyDom(window) ? proxyOf : undefined,
   watchInlineStyle,
   sheets: new SheetSignals(window, patches),
 });
@@ -98,10 +119,12 @@ export function watchUnreportedChanges(window: HostWindow, patches: Patches): vo
     return root;
   });
   if (!isLinkedom(window)) return;
-  // Its record of a removal does not say from where. An element's node knows that, and text has none.
-  patches.wrap<Text>(ownerOf(window.document.createTextNode(''), 'remove'), 'remove', 'value', (text, original) => {
-    const parent = parentElementOf(text) ?? (text.parentNode as ShadowRoot | null)?.host;
-    original();
-    if (parent) noteChange(text.ownerDocument, parent);
-  });
+  // Its record of a removal does not say from where.
+  for (const sample of [window.document.createTextNode(''), window.document.createElement('p')]) {
+    patches.wrap<Node>(sample, 'remove', 'value', (child, original) => {
+      const parent = parentElementOf(child) ?? (child.parentNode as ShadowRoot | null)?.host;
+      original();
+      if (parent) noteChange(parent.ownerDocument, parent);
+    });
+  }
 }

@@ -60,7 +60,7 @@ class Keeper {
   }
 
   hear(change: Change): void {
-    this.scene?.hear(change);
+    this.scene?.hear(typeof change === 'string' ? change : (this.settings.signals!.identityOf?.(change) ?? change));
   }
 
   /** Gives undefined for an element that is not in the document. */
@@ -137,8 +137,9 @@ export function measurer(services: Services): (element: Element, asIfShown?: boo
     const { document } = settings.window as Partial<Window>;
     return createObserver && document ? new Keeper(document, settings, createObserver, services) : null;
   });
-  return (element, asIfShown = false) => {
-    const settings = settingsOf(element);
+  return (given, asIfShown = false) => {
+    const settings = settingsOf(given);
+    const element = settings?.signals?.identityOf?.(given) ?? given;
     const kept = settings && keeperOf(settings)?.nodeOf(element);
     if (kept) return kept;
     const top = topOf(element);

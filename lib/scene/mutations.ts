@@ -134,12 +134,7 @@ export class Mutations {
     for (let i = 0; i < length; i++) {
       const child = removed[i];
       const node = this.nodes.known(child);
-      if (node) {
-        const parent = node.treeParent ?? node.parent;
-        this.invalidation.drop(node);
-        if (parent) this.forgetContent(parent);
-        if (parent) this.invalidation.changeWithin(parent, true);
-      }
+      if (node) this.invalidation.drop(node);
       if (tree && isElement(child)) this.shrunk.add(tree);
     }
     return length;

@@ -4,28 +4,25 @@ import { elementById, idInUrl } from '../dom/references.js';
 import type { Mutation, Settings, TreeObserver } from '../dom/settings.js';
 import { focusedElementsOf } from '../dom/shadow-trees.js';
 import type { Size } from '../geometry/rect.js';
-import { ComputedStyle } from '../style/computed-style.js';
+import type { ComputedStyle } from '../style/computed-style.js';
 import { facesOfRule } from '../style/font-face.js';
-import { blockOfAttributes, isStyleAttribute } from '../style/presentation.js';
 import { changedKeys, CROSSES_TREES, descriptorsOf, type Descriptors, type RuleSet } from '../style/rule-set.js';
 import type { Face, LoadedFont } from '../typefaces/typeface.js';
 import { doorOf, type Change } from './changes.js';
-import { Dependencies } from './dependencies.js';
 import { Invalidation, walk } from './invalidation.js';
-import { matchRules } from './matched-rules.js';
 import { Mutations } from './mutations.js';
 import { Nodes, shadowRootOfNode } from './nodes.js';
 import type { Animator, Content, Scene, StyledNode } from './styled-node.js';
+import { Styler } from './styler.js';
 import { isSameList, SceneTree } from './tree.js';
-import { leaveWatchlists } from './watchlist.js';
 
 export type { Scene } from './styled-node.js';
 
 /** What the scene needs of the layers above it. */
 export interface Services {
   createAnimator(animations: readonly Element[]): Animator;
-  /** The size of a query container's content box, or null where it has none. */
-  containerSizeOf(container: StyledNode): Size | null;
+  /** The size of the content box of the node, or else of its nearest HTML ancestor. Null where that has none. */
+  contentSizeOf(node: StyledNode): Size | null;
 }
 
 /** What a scene is made for. When any of it changes, a new one is made. */
@@ -35,8 +32,6 @@ export interface Circumstances {
   readonly page: boolean;
   readonly isShown: boolean;
 }
-
-const STYLE_COST = 15;
 
 /** Each pass settles at least one level of nested query containers. */
 const MAX_CONTAINER_PASSES = 32;
@@ -56,17 +51,16 @@ export class DocumentScene implements Scene {
   private readonly trees = new Map<Node, SceneTree>();
   private readonly nodes = new Nodes(this, (root, host) => this.treeOf(root, host));
   private readonly invalidation = new Invalidation(this.nodes, (node) => this.forget(node));
-  private readonly dependencies = new Dependencies(this);
-  private readonly mutations = new Mutations(this.nodes, this.trees, this.invalidation, this.dependencies);
-  private readonly initialStyle = new ComputedStyle(this);
+  private readonly styler = new Styler(this, (host) => this.shadowTreeOf(host));
+  private readonly mutations = new Mutations(this.nodes, this.trees, this.invalidation, this.styler.dependencies);
   private readonly topTree: SceneTree;
   private readonly animated = new Set<StyledNode>();
-  private readonly containers = new Map<StyledNode, Size | null>();
   private readonly ofMeasurement = new Map<StyledNode, unknown[]>();
   private passing: StyledNode[] = [];
   private focused: readonly Element[] | undefined;
   private hasChanged = false;
-  private hasNewContainers = false;
+  /** The version, and the number of query containers, when those last had their sizes. */
+  private settled = '';
   private work = 0;
   private instances = 0;
 
@@ -159,12 +153,8 @@ export class DocumentScene implements Scene {
     if (++this.instances > LIMITS.instances) this.refuse('instances');
   }
 
-  /** From the top down, so that deep nesting needs no deep stack. */
   styleOf(node: StyledNode): ComputedStyle {
-    const lineage = [node];
-    for (let each = node.parent; each && !each.keptStyle; each = each.parent) lineage.push(each);
-    for (let i = lineage.length - 1; i >= 0; i--) this.computeStyle(lineage[i]);
-    return node.keptStyle!;
+    return this.styler.styleOf(node);
   }
 
   apply(records: readonly Mutation[]): void {
@@ -181,7 +171,8 @@ export class DocumentScene implements Scene {
 
   /** Begins a measurement. */
   update(): void {
-    const { invalidation, dependencies } = this;
+    const { invalidation } = this;
+    const { dependencies } = this.styler;
     this.work = this.instances = 0;
     if (this.ofMeasurement.size) this.ofMeasurement.clear();
     this.isSpent ||= this.nodes.instanceCount > LIMITS.instances;
@@ -195,37 +186,38 @@ export class DocumentScene implements Scene {
     invalidation.ask(dependencies.state);
     if (invalidation.polled.size) this.pollAgain();
     if (this.hasChanged) invalidation.flush(this.animated);
-    this.hasNewContainers ||= this.hasChanged;
     this.settle();
     this.hasChanged = false;
   }
 
   /** Layout gives a query container its size, and that gives what is inside it its style. */
   settleContainers(subject: StyledNode): void {
-    if (!this.mayHaveContainers) return;
+    const { containers } = this.styler;
+    if (!containers.size && !this.hasContainerRules) return;
     for (let pass = 0; pass < MAX_CONTAINER_PASSES; pass++) {
-      // Containers are met as nodes are styled, and laying out the outermost box styles them all.
-      void subject.style;
-      if (!this.hasNewContainers && this.containerVersion === this.version) return;
-      this.services.containerSizeOf(subject);
-      this.hasNewContainers = false;
-      for (const [node, last] of [...this.containers]) {
-        const size = node.keptStyle ? this.services.containerSizeOf(node) : last;
-        if (size?.width === last?.width && (size?.height === last?.height || node.get('container-type') !== 'size'))
-          continue;
-        this.containers.set(node, size);
+      // Containers are met as nodes are styled, and finding a box styles all that it depends on.
+      this.services.contentSizeOf(subject);
+      if (this.settled === `${this.version} ${containers.size}`) return;
+      for (const [node, last] of containers) {
+        const size = node.keptStyle ? this.services.contentSizeOf(node) : last;
+        const hasHeight = node.keptStyle?.get('container-type') === 'size';
+        if (size?.width === last?.width && (!hasHeight || size?.height === last?.height)) continue;
+        containers.set(node, size);
         this.invalidation.toRestyle.add(node);
       }
-      this.containerVersion = this.version;
+      this.settled = `${this.version} ${containers.size}`;
       this.settle();
     }
   }
 
-  private containerVersion = -1;
-
-  private get mayHaveContainers(): boolean {
+  private get hasContainerRules(): boolean {
     for (const { rules } of this.trees.values()) if (rules.hasContainerRules) return true;
-    return this.containers.size > 0;
+    return false;
+  }
+
+  private shadowTreeOf(host: StyledNode): SceneTree | undefined {
+    const root = shadowRootOfNode(host);
+    return root && this.treeOf(root, host);
   }
 
   private noteChange(): void {
@@ -259,7 +251,7 @@ export class DocumentScene implements Scene {
   }
 
   private forget(node: StyledNode): void {
-    if (this.containers.size) this.containers.delete(node);
+    this.styler.containers.delete(node);
     const shadowRoot = this.trees.size > 1 && shadowRootOfNode(node);
     if (shadowRoot && this.trees.delete(shadowRoot)) this.onShadowTrees?.release();
   }
@@ -314,7 +306,7 @@ export class DocumentScene implements Scene {
       for (const node of toTouch) {
         toTouch.delete(node);
         invalidation.touch(node);
-        if (node.tree.animator || this.hasChanged) toRestyle.add(node);
+        if (node.tree.animator) toRestyle.add(node);
       }
       // Parents go first, since a change in what they hand down spares restyling the rest.
       const batch = toRestyle.size > 1 ? [...toRestyle].sort((a, b) => a.depth - b.depth) : [...toRestyle];
@@ -328,7 +320,7 @@ export class DocumentScene implements Scene {
     const pending = [top];
     for (let node = pending.pop(); node; node = pending.pop()) {
       const before = node.keptStyle;
-      if (!before || this.computeStyle(node) === before) continue;
+      if (!before || this.styler.restyle(node) === before) continue;
       const isAnimated = this.animated.has(node);
       invalidation.touch(node);
       if (isAnimated) this.noteAnimated(node);
@@ -338,34 +330,6 @@ export class DocumentScene implements Scene {
         else if (child.keptStyle?.borrowed.length) pending.push(child);
       });
     }
-  }
-
-  private computeStyle(node: StyledNode): ComputedStyle {
-    const { dependencies } = this;
-    const parentStyle = node.parent?.style ?? this.initialStyle;
-    const shadowRoot = shadowRootOfNode(node);
-    this.spend(STYLE_COST);
-    leaveWatchlists(node);
-    dependencies.current = node;
-    const matched = matchRules(node, parentStyle, dependencies, shadowRoot && this.treeOf(shadowRoot, node));
-    let style = (node.keptStyle = parentStyle.derive(matched));
-    if (node.htmlTag && style.get('container-type') !== 'normal') {
-      this.hasNewContainers ||= !this.containers.has(node);
-      const containerSize = this.containers.get(node) ?? null;
-      this.containers.set(node, containerSize);
-      if (containerSize) style = parentStyle.derive({ ...matched, containerSize });
-    } else if (this.containers.size) this.containers.delete(node);
-    const { animator } = node.tree;
-    const names = animator?.namesAnimatedOn(node.element).filter(isStyleAttribute);
-    if (!names?.length) return (node.keptStyle = style);
-    // While the animations are sampled, the node has the style that lies beneath them.
-    const texts = names.map((name) => [name, animator!.text(node, name)] as const);
-    const block = blockOfAttributes(texts.filter((pair): pair is [string, string] => pair[1] !== null));
-    node.ownResults = node.subtreeResults = undefined;
-    return (node.keptStyle = parentStyle.derive({
-      ...matched,
-      applied: [...matched.applied, { block, importance: 0 }],
-    }));
   }
 }
 

@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/css-conditional-5/#container-queries
 import { keyword, splitValue, type Property } from './property.js';
+import type { Shorthand } from './shorthand.js';
 
 const containerName: Property<readonly string[]> = {
   initial: [],
@@ -10,4 +11,14 @@ const containerName: Property<readonly string[]> = {
 export const CONTAINER_PROPERTIES = {
   'container-name': containerName,
   'container-type': keyword('normal size inline-size'),
+};
+
+export const CONTAINER_SHORTHANDS: Record<string, Shorthand> = {
+  container: {
+    longhands: ['container-name', 'container-type'],
+    expand(text) {
+      const [name, type = 'normal', ...rest] = splitValue(text, /\//);
+      return rest.length ? null : [name, type];
+    },
+  },
 };

@@ -38,6 +38,7 @@ export class StyleRule {
   /** For each selector, something that every element that it matches has. */
   readonly keys: readonly string[];
   readonly block: DeclarationBlock;
+  readonly hasContainerUnits: boolean;
   private readonly texts: readonly string[];
   private parsed: readonly Selector[] | undefined;
 
@@ -50,6 +51,7 @@ export class StyleRule {
     const prelude = written.kind ? '&' : written.prelude;
     this.texts = /["'(\\]/.test(prelude) ? splitValue(prelude, /,/) : prelude.split(',').map((text) => text.trim());
     this.block = new DeclarationBlock(() => written.contents.declarations, mode);
+    this.hasContainerUnits = /\dcq/.test(written.body ?? '');
     this.keys = this.texts.map((text, i) => {
       const name = text.length < 500 && !text.includes('\\') && PLAIN_END.exec(text)?.[1];
       if (name) return name[0] === '.' || name[0] === '#' ? name : name.toLowerCase();
@@ -152,6 +154,7 @@ export class RuleSet {
 
   private addStyleRule(written: WrittenRule, context: Context): StyleRule {
     const rule = styleRuleOf(written, this.mode, context.parent);
+    this.hasContainerRules ||= context.containers.length > 0 || rule.hasContainerUnits;
     rule.keys.forEach((key, index) => {
       const candidate = { rule, index, order: this.all.length, context };
       this.all.push(candidate);
@@ -166,7 +169,6 @@ export class RuleSet {
     const { kind, condition } = written;
     if (kind === 'media') return !condition || matchesMedia(condition, this.window) ? context : null;
     if (kind === 'supports') return supportsCondition(condition) ? context : null;
-    this.hasContainerRules ||= kind === 'container';
     if (kind === 'container') return { ...context, containers: [...context.containers, condition] };
     if (kind === 'layer') {
       const [layer] = condition.split(',').map((name) => declareLayer(context.layer, name.trim()));

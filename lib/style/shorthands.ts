@@ -1,4 +1,5 @@
 import { table } from '../syntax/syntax.js';
+import { CONTAINER_SHORTHANDS } from './container-properties.js';
 import { ALIGNMENT_SHORTHANDS } from './alignment-properties.js';
 import { BOX_SHORTHANDS, SIDES } from './box-properties.js';
 import { CLIPPING_SHORTHANDS } from './clipping-properties.js';
@@ -58,6 +59,7 @@ function logicalProperties(name: string, dimension: string, start: string, end: 
 }
 
 export const SHORTHANDS = table<Shorthand>({
+  ...CONTAINER_SHORTHANDS,
   all: {
     longhands: Object.keys(PROPERTIES).filter((name) => name !== 'direction' && name !== 'unicode-bidi'),
     expand: () => null,

@@ -1,5 +1,6 @@
 // The CSS boxes of the page and of labels, as the layers above ask for them.
 import { multiply, type Matrix } from '../geometry/matrix.js';
+import type { Size } from '../geometry/rect.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { findBox } from './boxes.js';
 import { screenMatrixOfLaidOut } from './ctm.js';
@@ -22,3 +23,13 @@ export const toScreen = ({
   readonly matrix: Matrix;
   readonly within: StyledNode | null;
 }): Matrix => (within ? multiply(screenMatrixOfLaidOut(within, findBox), matrix) : matrix);
+
+/** Of an HTML element, or of the one that an SVG element is in. Null where that has no box of its own. */
+export function contentSizeOf(node: StyledNode): Size | null {
+  let html: StyledNode | null = node;
+  while (html?.tag) html = html.parent;
+  const fragment = html && html.get('display') !== 'inline' ? placementsOf(html).at(0)?.fragment : undefined;
+  return fragment
+    ? { width: fragment.width - fragment.inset.width, height: fragment.height - fragment.inset.height }
+    : null;
+}
