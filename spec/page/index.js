@@ -1,16 +1,33 @@
 // The specs of the option `page` that need nothing but a window, and so run in every host and in real browsers.
 // Each file is handed the helpers of spec/dom/page.js. The window is 1024 by 768, and the body has no margin.
 import { createPage } from '../dom/page.js';
+import boxes from './boxes.js';
 import canvas from './canvas.js';
 import conditions from './conditions.js';
 import flex from './flex.js';
 import globals from './globals.js';
 import grid from './grid.js';
 import intersectionObserver from './intersection-observer.js';
+import pointing from './pointing.js';
 import resizeObserver from './resize-observer.js';
+import resolvedStyle from './resolved-style.js';
+import scrolling from './scrolling.js';
 import viewport from './viewport.js';
 
-const SPECS = [flex, grid, viewport, canvas, conditions, globals, intersectionObserver, resizeObserver];
+const SPECS = [
+  flex,
+  grid,
+  viewport,
+  boxes,
+  scrolling,
+  pointing,
+  resolvedStyle,
+  canvas,
+  conditions,
+  globals,
+  intersectionObserver,
+  resizeObserver,
+];
 
 export function definePageSpecs(window) {
   const page = createPage(window);

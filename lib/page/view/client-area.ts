@@ -10,7 +10,7 @@ import { cssSizeOf } from '../../svg-layout/client-rect.js';
 import { labelPlacementOf } from '../../svg-layout/css-boxes.js';
 import { isLaidOut } from '../../svg-layout/rendering.js';
 import { principalBoxOf } from '../../svg-layout/used-values.js';
-import { scrollerOf, spansViewport } from './scrollers.js';
+import { scrollingBoxOf, spansViewport } from './scrollers.js';
 
 /** In Chromium a `text` is a box too, and a table's size has its borders. */
 function clientSizeOf(node: StyledNode): Size {
@@ -23,7 +23,7 @@ function clientSizeOf(node: StyledNode): Size {
 }
 
 function scrollingAreaOf(node: StyledNode): Size {
-  const scroller = node.tag === 'foreignObject' && isLaidOut(node) ? labelPlacementOf(node) : scrollerOf(node);
+  const scroller = node.tag === 'foreignObject' && isLaidOut(node) ? labelPlacementOf(node) : scrollingBoxOf(node);
   if (scroller) return scrollSizeOf(scroller);
   return node.tag ? clientSizeOf(node) : EMPTY_RECT;
 }

@@ -7,7 +7,7 @@ import { invert, transformPoint } from '../../geometry/matrix.js';
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import { placementsOf, toScreen } from '../../svg-layout/css-boxes.js';
 import { isLaidOut, isOutermost } from '../../svg-layout/rendering.js';
-import { viewportOffsetOf } from './scroll.js';
+import { viewportOffsetOf } from './scrollers.js';
 
 /** As in Chromium, an event with no `view` knows of no scrolling. */
 function pagePointOf({ clientX, clientY, view }: MouseEvent): Point {

@@ -2,9 +2,12 @@
 // https://drafts.csswg.org/cssom-view/#dom-document-scrollingelement
 import { computedOverflowOf } from '../../css-layout/containment.js';
 import { viewportPlacementOf, type Placement } from '../../css-layout/placement.js';
+import { hasScrolled, scrollOffsetOf } from '../../css-layout/scrolling.js';
 import { styledNodeOf } from '../../elements/measurement.js';
+import { ORIGIN, type Point } from '../../geometry/point.js';
 import type { StyledNode } from '../../scene/styled-node.js';
 import { principalBoxOf } from '../../svg-layout/used-values.js';
+import { hasPage } from '../feature.js';
 
 /** https://html.spec.whatwg.org/multipage/dom.html#the-body-element-2 */
 export const isBody = (node: StyledNode): boolean =>
@@ -31,12 +34,25 @@ export function scrollingElementOf(document: Document): Element | null {
   return body && scrollsViewport(styledNodeOf(body)) ? body : null;
 }
 
-/** Gives undefined for a document with nothing in it. */
-export function viewportOf({ documentElement }: Document): Placement | undefined {
-  return documentElement ? viewportPlacementOf(styledNodeOf(documentElement)) : undefined;
+/** Gives undefined for a document that has no root, or no longer has the option. */
+export function viewportOf(document: Document): Placement | undefined {
+  const root = hasPage(document) && document.documentElement;
+  return root ? viewportPlacementOf(styledNodeOf(root)) : undefined;
 }
 
-/** What the scrolling members of the element speak of. */
-export function scrollerOf(node: StyledNode): Placement | undefined {
-  return scrollsViewport(node) ? viewportPlacementOf(node.parent ?? node) : principalBoxOf(node);
+/** What the scrolling members of the node's element speak of. */
+export const scrollingBoxOf = (node: StyledNode): Placement | undefined =>
+  scrollsViewport(node) ? viewportPlacementOf(node.parent ?? node) : principalBoxOf(node);
+
+export const scrollerOf = (element: Element): Placement | undefined => scrollingBoxOf(styledNodeOf(element));
+
+/** These two lay nothing out until something has scrolled. */
+export function viewportOffsetOf(document: Document): Point {
+  const viewport = hasScrolled(document) && viewportOf(document);
+  return viewport ? scrollOffsetOf(viewport) : ORIGIN;
+}
+
+export function elementOffsetOf(element: Element): Point {
+  const scroller = (hasScrolled(element) || hasScrolled(element.ownerDocument)) && scrollerOf(element);
+  return scroller ? scrollOffsetOf(scroller) : ORIGIN;
 }

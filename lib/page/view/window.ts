@@ -7,8 +7,8 @@ import type { HostWindow } from '../../dom/settings.js';
 import { noteChange } from '../../scene/changes.js';
 import { requestFrameStep } from '../frames.js';
 import { replacing } from '../host-members.js';
-import { forgetScrollEvents, scrollMethods, viewportOffsetOf } from './scroll.js';
-import { viewportOf } from './scrollers.js';
+import { scrollMethods } from './scroll.js';
+import { viewportOf, viewportOffsetOf } from './scrollers.js';
 
 /** For an attribute of a window, which a host has as a getter, or as a plain value that is still `initial`. */
 function isReplaceableValue(window: object, key: string, initial: unknown): boolean {
@@ -33,7 +33,6 @@ export function patchWindowScrolling(scope: HostWindow, patches: Patches, realm:
     const set = (value: unknown): unknown => replacing(name).call(scope, value);
     patches.define(scope, name, descriptor.get ? { ...descriptor, set } : descriptor);
   }
-  patches.onUndo(() => forgetScrollEvents(document));
 }
 
 /** Keeps the window's own value until a test assigns another, which then outlasts the patch. */
