@@ -4,7 +4,6 @@ import { table } from '../../syntax/syntax.js';
 import type { Algorithm, Box } from '../box.js';
 import { textStyleOf } from '../inline/text-style.js';
 import { snap } from '../units.js';
-import { fieldLineOf } from './text-fields.js';
 import { attributeOf, heightOfLine, widget, widthOfText } from './widget.js';
 
 /** A field is in brackets, with the texts that it may show. A year can have six digits. */
@@ -40,14 +39,17 @@ function formatWidthOf(box: Box, type: string): number {
 function dateField(type: string): Algorithm {
   const [scale, padding, margin] = type === 'time' ? [1.05, 6, 8] : [1, 4, 0];
   const buttonSizeOf = ({ style }: Box): number => snap(textStyleOf(style).font.size * scale) + padding;
-  return widget({
-    width: (box) => formatWidthOf(box, type) + margin + buttonSizeOf(box),
-    height: (box) => Math.max(heightOfLine(fieldLineOf(box)) + FIELD_PADDING, buttonSizeOf(box)),
-    baseline(frame, height) {
-      const line = textStyleOf(frame.box.style);
-      return frame.inset.top + snap((frame.contentHeightFor(height) - heightOfLine(line)) / 2) + line.above;
+  return widget(
+    {
+      width: (box) => formatWidthOf(box, type) + margin + buttonSizeOf(box),
+      height: (box) => Math.max(heightOfLine(textStyleOf(box.style)) + FIELD_PADDING, buttonSizeOf(box)),
+      baseline(frame, height) {
+        const line = textStyleOf(frame.box.style);
+        return frame.inset.top + snap((frame.contentHeightFor(height) - heightOfLine(line)) / 2) + line.above;
+      },
     },
-  });
+    false,
+  );
 }
 
 export const DATE_FIELDS = Object.fromEntries(Object.keys(FORMATS).map((type) => [type, dateField(type)]));

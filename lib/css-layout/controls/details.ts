@@ -1,8 +1,8 @@
 // https://html.spec.whatwg.org/multipage/rendering.html#the-details-and-summary-elements
 import type { Box, BoxChild } from '../box.js';
 
-/** What Chromium shows without a summary, after a triangle. */
-const DEFAULT_SUMMARY = '\u25ba Details';
+/** What Chromium shows without a summary. The indent is the width of a marker. */
+const DEFAULT_SUMMARY = { text: 'Details', style: 'display:block;text-indent:1.059em' };
 
 /** The summary first, and then a block of all else if the element is open. */
 export function withSummaryFirst(details: Box, content: readonly BoxChild[]): BoxChild[] {
@@ -13,8 +13,8 @@ export function withSummaryFirst(details: Box, content: readonly BoxChild[]): Bo
   const head = summary
     ? content.filter(isSummary)
     : [
-        details.anonymous('display:block;white-space:nowrap', [
-          { kind: 'text', text: DEFAULT_SUMMARY, source: null, parent: node, style },
+        details.anonymous(DEFAULT_SUMMARY.style, [
+          { kind: 'text', text: DEFAULT_SUMMARY.text, source: null, parent: node, style },
         ]),
       ];
   const rest = node.written('open') === null ? [] : content.filter((child) => !isSummary(child));

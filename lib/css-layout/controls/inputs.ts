@@ -3,9 +3,9 @@ import { table } from '../../syntax/syntax.js';
 import type { Algorithm, Box } from '../box.js';
 import { NO_EDGES } from '../edges.js';
 import type { Frame } from '../fragment.js';
-import { textStyleOf } from '../inline/text-style.js';
+import { textStyleOf, type Reach } from '../inline/text-style.js';
 import { DATE_FIELDS } from './date-fields.js';
-import { fieldLineOf, TEXT_FIELD } from './text-fields.js';
+import { TEXT_FIELD } from './text-fields.js';
 import {
   attributeOf,
   centeringOffset,
@@ -40,7 +40,9 @@ const COLOR_WELL = widget({
 
 function pushButton(initialLabel: string): Algorithm {
   const linesOf = (box: Box): string[] => (attributeOf(box, 'value') ?? initialLabel).split('\n');
-  const lineOf = (box: Box) => (linesOf(box).join('') ? fieldLineOf(box) : normalLineOf(box.style));
+  // A border of the author's takes the native look away, and with it the normal line height.
+  const isNative = (box: Box): boolean => hasNativeLook(box) && box.style.get('border-top-style') === 'outset';
+  const lineOf = (box: Box): Reach => (isNative(box) || !linesOf(box).join('') ? normalLineOf : textStyleOf)(box.style);
   return widget(
     {
       width: (box) => linesOf(box).reduce((widest, line) => Math.max(widest, widthOfText(box, line)), 0),
@@ -55,7 +57,7 @@ function pushButton(initialLabel: string): Algorithm {
 /** The button in a file field has this much border and padding above its label, and below it. */
 const FILE_BUTTON_INSET = 3;
 
-function fileLineOf({ style }: Box): { above: number; below: number } {
+function fileLineOf({ style }: Box): Reach {
   const [line, button] = [textStyleOf(style), normalLineOf(style.anonymous('font-family:Arial'))];
   return {
     above: Math.max(line.above, button.above + FILE_BUTTON_INSET),

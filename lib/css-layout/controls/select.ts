@@ -85,7 +85,7 @@ const rowOf = memoize(({ box }: Item): Box => (box.node!.htmlTag === 'option' ? 
 const flattened = (items: readonly Item[]): Item[] => items.flatMap((item) => [item, ...flattened(item.items)]);
 
 function layOutRow(item: Item, width: number): Fragment {
-  const line = textStyleOf(item.box.style);
+  const line = normalLineOf(item.box.style);
   return layOutWith(rowOf(item), constraintsIn(width, null, { autoWidth: 'stretch' }), ({ inset }) => ({
     height: heightOfLine(line),
     firstBaseline: inset.top + line.above,

@@ -26,7 +26,7 @@ const MEASURED_BY_ZERO = /^(courier|geneva|gill sans|helvetica|lucida grande|mon
 
 /** The average character's width, and how much wider than that the widest is. */
 function characterWidthsOf({ style }: Box): { average: number; surplus: number } {
-  const { typefaces, size } = textStyleOf(style).font;
+  const { typefaces, glyphSize: size } = textStyleOf(style).font;
   const [{ averageWidth, maxWidth }] = typefaces;
   if (!averageWidth || MEASURED_BY_ZERO.test(style.get('font-family')[0].replace(/"/g, ''))) {
     return { average: digitAdvanceOf(typefaces[0]) * size, surplus: 0 };
@@ -64,7 +64,7 @@ function fieldWidthOf(box: Box): number {
 }
 
 /** A field's line is never lower than a normal one. */
-export function fieldLineOf({ style }: Box): Reach {
+function fieldLineOf({ style }: Box): Reach {
   const [own, normal] = [textStyleOf(style), normalLineOf(style)];
   return heightOfLine(own) < heightOfLine(normal) ? normal : own;
 }

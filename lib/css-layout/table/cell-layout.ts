@@ -95,10 +95,8 @@ export function resizeContent(cell: Cell, measured: Fragment, height: number, sp
   const isDefinite =
     specifiedHeightOf(cell.box, measured.inset) !== null || (space.tableHasHeight && height > measured.intrinsicHeight);
   const { constraints } = measured;
-  const samePadding = insetsOf(cell.box, space.percentWidth).padding.width === measured.padding.width;
-  if (!isDefinite && constraints.isHeightIndefinite && width === measured.width && samePadding) return measured;
-  const { percentWidth } = space;
-  return layOut(cell.box, { ...constraints, width, height, percentWidth, isHeightIndefinite: !isDefinite });
+  if (!isDefinite && constraints.isHeightIndefinite && width === measured.width) return measured;
+  return layOut(cell.box, { ...constraints, width, height, isHeightIndefinite: !isDefinite });
 }
 
 export function alignContent(content: Fragment, height: number, rowBaseline: number): Fragment {

@@ -68,7 +68,7 @@ export function layOutGroup({ group, rows, height }: SizedGroup, space: PartSpac
   const fragments = rows.map((sized, i) => {
     const reach = (last: number): number => (sized.isCollapsed ? 0 : tops[last] + rows[last].height - tops[i]);
     const cellHeights = sized.startsSpan ? sized.row.cells.map(({ rowSpan }) => reach(i + rowSpan - 1)) : null;
-    const inputs = [sized.contents, sized.height, cellHeights?.join(), space.key, space.isRtl];
+    const inputs = [sized.contents, sized.height, cellHeights?.join(), space.key, space.width, space.isRtl];
     return keptFragments(sized.row, inputs, () => layOutRow(sized, cellHeights, space));
   });
   return layOutPart(group.box, space.width, rows.length ? bottom : height, (frame) => {

@@ -68,7 +68,7 @@ function addGroups(frame: Frame, grid: Grid, groups: readonly SizedGroup[], spac
     y += (group.rows.length && spacing) + fragment.height;
     return { fragment, y: y - fragment.height };
   });
-  const columnTop = placed[0]?.y ?? top;
+  const columnTop = placed.find(({ fragment }) => fragment.height)?.y ?? y;
   addColumns(frame, grid.columnBoxes, x, columnTop, y - columnTop, space);
   let [firstBaseline, lastBaseline]: (number | null)[] = [null, null];
   for (const { fragment, y: at } of placed) {
@@ -91,7 +91,8 @@ function layOutTable(frame: Frame): Content {
   const fullWidth = hasCollapsed ? fullWidthOf(box, frame.constraints) - inset.width : frame.contentWidth;
   const columns = placeColumns(grid, fullWidth, false);
   const hasHeight = box.style.get('height') !== 'auto';
-  const groups = sizeGroups(grid, cellSpace(columns, fullWidth, hasHeight));
+  const full = cellSpace(columns, fullWidth, hasHeight);
+  const groups = sizeGroups(grid, full);
 
   const spacing = spacingOf(box);
   const specified = specifiedHeightOf(frame, grid, sumOf(captions, outerHeightOf)) - inset.height;
@@ -100,7 +101,7 @@ function layOutTable(frame: Frame): Content {
 
   const { x: columnSpacing, y: rowSpacing } = columns.starts.length ? spacing : { x: 0, y: 0 };
   const width = Math.max(0, frame.contentWidth - 2 * columnSpacing);
-  const shown = cellSpace(hasCollapsed ? placeColumns(grid, fullWidth, true) : columns, width, hasHeight);
+  const shown = hasCollapsed ? cellSpace(placeColumns(grid, fullWidth, true), fullWidth, hasHeight) : full;
   const top = addCaptions(frame, captions, 'top', 0) + inset.top;
   const content = addGroups(
     frame,
