@@ -12,8 +12,10 @@ const templateTracks: Property<TrackList> = {
   serialize: tracks.serializeTrackList,
 };
 
+export const AUTO_TRACKS: readonly TrackSize[] = [{ kind: 'breadth', min: 'auto', max: 'auto' }];
+
 const autoTracks: Property<readonly TrackSize[]> = {
-  initial: [{ kind: 'breadth', min: 'auto', max: 'auto' }],
+  initial: AUTO_TRACKS,
   parse: (text) => (text ? allOf(splitGridValue(text).map(tracks.parseTrackSize)) : null),
   compute: (list, sizes) => list.map((size) => tracks.computeTrackSize(size, sizes)),
   serialize: tracks.serializeEntries,

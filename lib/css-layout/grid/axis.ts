@@ -1,5 +1,5 @@
 // The rows or the columns of a grid, with their sizes and places. https://drafts.csswg.org/css-grid-2/#implicit-grids
-import type { Span } from '../../style/grid-properties.js';
+import { AUTO_TRACKS, type Span } from '../../style/grid-properties.js';
 import type { TrackSize } from '../../style/track-list.js';
 import { distribute, edgeOf, stretches } from '../alignment.js';
 import type { Box } from '../box.js';
@@ -76,7 +76,9 @@ export class OwnAxis implements AxisGeometry {
     if (!lines.last && spans.length && spans.every(({ end }) => end < 0)) steps.delete(0);
     const boundaries = [...steps.keys()].sort((a, b) => a - b);
     this.extent = { start: boundaries[0], end: boundaries[boundaries.length - 1] };
-    const implicit = box.style.get(`grid-auto-${axis}s`);
+    // In Chromium, `subgrid` with no parent grid leaves the implicit tracks `auto`.
+    const { isSubgrid } = box.style.get(`grid-template-${axis}s`);
+    const implicit = isSubgrid ? AUTO_TRACKS : box.style.get(`grid-auto-${axis}s`);
     const templateEnd = template[template.length - 1]?.end ?? 0;
     let [cover, runIndex] = [0, 0];
     boundaries.forEach((start, i) => {

@@ -41,11 +41,11 @@ export function shareBaseline(placed: PlacedItem, axis: GridAxis, fragment: Frag
   shared.set(line, Math.max(shared.get(line) ?? -Infinity, ascentOf(placed, axis, fragment)));
 }
 
-/** How far a baseline-aligned item moves in from its side. https://drafts.csswg.org/css-grid-2/#algo-baseline-shims */
-export function shimOf(placed: PlacedItem, axis: GridAxis, fragment: Fragment): number {
+/** How far an item moves in from its side, if it shares a baseline. https://drafts.csswg.org/css-grid-2/#algo-baseline-shims */
+export function shimOf(placed: PlacedItem, axis: GridAxis, fragment: Fragment): number | null {
   const [geometry, side] = [placed.grid.axes[axis], sideOf(placed, axis)];
   const shared = geometry.owner.baselines[side].get(geometry.inOwner(placed.area[axis])[side]);
-  return shared === undefined || !takesPart(placed, axis, fragment) ? 0 : shared - ascentOf(placed, axis, fragment);
+  return shared === undefined || !takesPart(placed, axis, fragment) ? null : shared - ascentOf(placed, axis, fragment);
 }
 
 export interface Positioned {

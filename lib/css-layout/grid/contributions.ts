@@ -47,10 +47,10 @@ export class ItemContributor implements Contributor {
       const fragment = measure(placed, across, null);
       const height = fragment.height + fragment.margin.height;
       sizes = { min: height, max: height };
-      if (isBaseline) this.shim = shimOf(placed, axis, fragment);
+      if (isBaseline) this.shim = shimOf(placed, axis, fragment) ?? 0;
     } else {
       sizes = placed.item.contributionsIn(across);
-      if (isBaseline) this.shim = shimOf(placed, axis, measure(placed, null, across));
+      if (isBaseline) this.shim = shimOf(placed, axis, measure(placed, null, across)) ?? 0;
       // A baseline across the text is at the left edge. Seen from the right, Chromium takes it at the min-content width.
       if (isBaseline && (edge === 'end') !== isRtl(placed.grid.box)) sizes = { min: sizes.min, max: sizes.min };
     }

@@ -2,6 +2,7 @@
 import { offsetAt, startMarginOf } from '../alignment.js';
 import type { Algorithm, Box, Content, IntrinsicWidths } from '../box.js';
 import { constraintsIn } from '../constraints.js';
+import { isContained } from '../containment.js';
 import type { Fragment, Frame } from '../fragment.js';
 import { addItem, leftOf } from '../items.js';
 import { layOutWith } from '../layout.js';
@@ -11,7 +12,7 @@ import { gridBaselineOf, shimOf, type Positioned } from './baselines.js';
 import { addOutOfFlowChildren } from './out-of-flow.js';
 import { resolvedTemplateOf } from './resolved-template.js';
 import { GridSizer } from './sizing.js';
-import { definiteRoom, Grid, type PlacedItem, type Room } from './structure.js';
+import { definiteRoom, Grid, type PlacedItem, type Room, type Rooms } from './structure.js';
 import type { GridAxis } from './template.js';
 
 /** A subgrid depends on its parent's tracks, which constraints do not describe, so its layouts are not kept by its box. */
@@ -40,7 +41,8 @@ function alignSelf(placed: PlacedItem, axis: GridAxis, fragment: Fragment, areaS
   const dimension = DIMENSIONS[axis];
   const free = areaSize - fragment[dimension] - fragment.margin[dimension];
   const shim = isBaseline ? shimOf(placed, axis, fragment) : 0;
-  const offset = offsetAt(edge, isSafe ? Math.max(0, free) : free) + (edge === 'end' ? -shim : shim);
+  const offset =
+    offsetAt(edge, isSafe || shim === null ? Math.max(0, free) : free) + (edge === 'end' ? -1 : 1) * (shim ?? 0);
   return grid.axes[axis].startOf(area[axis].start) + offset + startMarginOf(fragment.margin, dimension, grid.box);
 }
 
@@ -56,30 +58,39 @@ function addItems(frame: Frame, grid: Grid): Positioned[] {
 
 const lengthOf = (axis: AxisGeometry): number => axis.endOf(axis.extent.end) - axis.startOf(axis.extent.start);
 
+/** Under size containment a grid is as large as it would be with no items. https://drafts.csswg.org/css-contain/#containment-size */
+function heightWithoutItems(box: Box, rooms: Rooms): number {
+  const grid = new Grid(box, rooms, undefined, []);
+  new GridSizer(grid, measure).sizeAxis('row', rooms.row);
+  return lengthOf(grid.axes.row);
+}
+
 function layOutGrid(frame: Frame, host?: PlacedItem): Content {
   const { contentHeight, minContentHeight: min, maxContentHeight: max } = frame;
-  const rooms = {
+  const rooms: Rooms = {
     column: definiteRoom(frame.contentWidth),
     row: contentHeight === null ? { size: null, min, max } : definiteRoom(contentHeight),
   };
+  const contained = isContained(frame.box, 'height') ? heightWithoutItems(frame.box, rooms) : null;
+  if (contained !== null) rooms.row = definiteRoom(frame.contentHeightFor(contained));
   const grid = host?.subgrid(rooms) ?? new Grid(frame.box, rooms);
   const sizer = new GridSizer(grid, measure);
   const rows = grid.own('row');
-  rows?.initialize(contentHeight);
+  rows?.initialize(rooms.row.size);
   sizer.sizeAxis('column', rooms.column);
   sizer.sizeAxis('row', rooms.row);
-  const height = lengthOf(grid.axes.row);
+  const height = contained ?? lengthOf(grid.axes.row);
   const usedHeight = frame.contentHeightFor(height);
 
   // The second pass, for what depends on the rows' sizes or on the height that they gave the container.
   const isSettledOutside = frame.contentHeightFor(0) === frame.contentHeightFor(Infinity);
   const rowsAreStale =
-    usedHeight !== contentHeight &&
+    usedHeight !== rooms.row.size &&
     (rows?.dependsOnContainerSize || (frame.constraints.isHeightIndefinite && isSettledOutside));
   if (sizer.columnsAreStale || rowsAreStale) {
     if (sizer.columnsAreStale) sizer.sizeAxis('column', rooms.column);
     sizer.sizeAxis('row', definiteRoom(usedHeight));
-  } else if (usedHeight !== contentHeight) {
+  } else if (usedHeight !== rooms.row.size) {
     rows?.align(usedHeight);
   }
   sizer.settleBaselines();
@@ -121,7 +132,7 @@ function contentWidths(box: Box, height: number | null): IntrinsicWidths {
     column: indefiniteRoomOf(box, 'width'),
     row: height === null ? indefiniteRoomOf(box, 'height') : definiteRoom(height),
   };
-  const grid = new Grid(box, rooms);
+  const grid = new Grid(box, rooms, undefined, isContained(box, 'width') ? [] : undefined);
   const sizer = new GridSizer(grid, measure);
   const widthIn = (available: number): number => {
     grid.own('row')!.initialize(height);

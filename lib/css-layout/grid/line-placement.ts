@@ -36,7 +36,7 @@ export const clampSpan = (start: number, end: number, least: number, most: numbe
   end: clamp(end, least + 1, most),
 });
 
-export function resolvePlacement(style: ComputedStyle, axis: GridAxis, lines: GridLines, automaticSpan = 1): Placement {
+export function resolvePlacement(style: ComputedStyle, axis: GridAxis, lines: GridLines): Placement {
   const first = style.get(axis === 'row' ? 'grid-row-start' : 'grid-column-start');
   const last = style.get(axis === 'row' ? 'grid-row-end' : 'grid-column-end');
   let start: number;
@@ -49,7 +49,7 @@ export function resolvePlacement(style: ComputedStyle, axis: GridAxis, lines: Gr
     start = countFrom(lines, end, -(first.index || 1), first.name);
   } else {
     const span = first.isSpan ? first : last;
-    return span.name ? 1 : span.index || automaticSpan;
+    return span.name ? 1 : span.index || 1;
   }
   if (start === end) end++;
   return clampSpan(Math.min(start, end), Math.max(start, end), -MAX_TRACKS, MAX_TRACKS);

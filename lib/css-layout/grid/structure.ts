@@ -11,7 +11,7 @@ import { DIMENSIONS, OwnAxis, type AxisGeometry } from './axis.js';
 import { gridItemOf, type GridItem } from './item.js';
 import { clampSpan, resolvePlacement, type Placement } from './line-placement.js';
 import { linesOf, type GridLines } from './lines.js';
-import { automaticSpanOf, Inheritance, InheritedAxis, type Spacing } from './subgrid.js';
+import { Inheritance, InheritedAxis, type Spacing } from './subgrid.js';
 import { templateOf, type GridAxis, type Run } from './template.js';
 
 /** The content box in one axis: its size if that is definite, and its limits. */
@@ -87,6 +87,7 @@ export class Grid {
     readonly box: Box,
     rooms: Rooms,
     host?: PlacedItem,
+    children = itemsOf(box),
   ) {
     this.templates = byAxis((axis) => templateIn(box, axis, rooms[axis]));
     this.inheritance = byAxis((axis) => host?.inheritanceIn(axis) ?? null);
@@ -94,7 +95,7 @@ export class Grid {
       (axis) =>
         this.inheritance[axis]?.linesOf(box, axis, host!.grid.lines[axis]) ?? linesOf(box, axis, this.templates[axis]),
     );
-    this.items = this.place(itemsOf(box).map((child) => gridItemOf(child, box)));
+    this.items = this.place(children.map((child) => gridItemOf(child, box)));
     this.axes = byAxis((axis) => {
       const place = this.inheritance[axis];
       return place
@@ -130,13 +131,8 @@ export class Grid {
     return spans;
   }
 
-  private requestOf({ box, subgrids }: GridItem, axis: GridAxis): Placement {
-    const placement = resolvePlacement(
-      box.style,
-      axis,
-      this.lines[axis],
-      subgrids[axis] ? automaticSpanOf(box, axis) : 1,
-    );
+  private requestOf({ box }: GridItem, axis: GridAxis): Placement {
+    const placement = resolvePlacement(box.style, axis, this.lines[axis]);
     const count = this.inheritance[axis]?.count;
     if (typeof placement === 'number') return Math.min(placement, count ?? MAX_TRACKS);
     return count ? clampSpan(placement.start, placement.end, 0, count) : placement;

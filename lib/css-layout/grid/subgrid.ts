@@ -24,10 +24,6 @@ export const isSubgridded = (box: Box, axis: GridAxis): boolean =>
 const lineCountOf = (entry: TrackListEntry): number =>
   entry.kind !== 'repeat' ? 1 : typeof entry.count === 'number' ? entry.entries.length * entry.count : 0;
 
-/** How many tracks a subgrid with an automatic span takes. */
-export const automaticSpanOf = (box: Box, axis: GridAxis): number =>
-  Math.max(1, sumOf(templateOf(box, axis).entries, lineCountOf) - 1);
-
 function nameSeriesOf(entries: readonly TrackListEntry[], lineCount: number): NameSeries[] {
   const spare = Math.max(0, lineCount - sumOf(entries, lineCountOf));
   let line = 0;
