@@ -5,6 +5,9 @@ import { ownerOf, wrapped } from './patches.js';
 /** How jsdom and happy-dom mark a function, or a class, that does nothing. */
 const EMPTY_STUB = /\bnotImplemented(Method)?\(|\/\/ TODO: Not implemented/;
 
+/** All that tells jsdom 31's `getComputedStyle`, which is in no class, from a user's. */
+const JSDOM_GLUE = /\bwebidl2js\.wrapperForImpl\(/;
+
 /** Makes a wrapper of ours count as whatever it wraps. One that wraps nothing counts as missing. */
 export function noteWrapper(wrapper: object, original: object = wrapper): void {
   wrapped.set(wrapper, original);
@@ -19,7 +22,7 @@ function isHostFunction(fn: unknown, owner: object, key: string): boolean {
   const source = sourceOf(fn);
   // happy-dom binds its window's methods, and so do runners that copy a window. jsdom's are anonymous.
   if (/\[native code\]/.test(source)) return new RegExp(`^(bound )+(${key})?$`).test((fn as { name: string }).name);
-  if (EMPTY_STUB.test(source)) return true;
+  if (EMPTY_STUB.test(source) || (key === 'getComputedStyle' && JSDOM_GLUE.test(source))) return true;
   // A host writes its members in the body of their class.
   const type: unknown = Object.getOwnPropertyDescriptor(owner, 'constructor')?.value;
   return typeof type === 'function' && source.indexOf(`${key}(`) >= 0 && sourceOf(type).indexOf(source) >= 0;
@@ -37,4 +40,11 @@ export function isReplaceableMember(prototype: object, key: string): boolean {
 export function isReplaceableGlobal(window: object, key: string): boolean {
   const isPermanent = Object.getOwnPropertyDescriptor(window, key)?.configurable === false;
   return !isPermanent && isHostFunction((window as Record<string, unknown>)[key], window, key);
+}
+
+/** For an attribute of a window, which a host has as a getter, or as a plain value that is still `initial`. */
+export function isReplaceableValue(window: object, key: string, initial: unknown): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(window, key);
+  if (!descriptor) return true;
+  return descriptor.get ? descriptor.get.name.endsWith(`get ${key}`) : descriptor.value === initial;
 }

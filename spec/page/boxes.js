@@ -49,8 +49,8 @@ export default function ({ window, document, $, html }) {
       },
     );
 
-    it('refuse a receiver that is no element', () =>
-      expectError(() => window.Element.prototype.checkVisibility.call({}), 'TypeError'));
+    it('refuse a receiver of another type', () =>
+      expectError(() => document.elementsFromPoint.call({}, 0, 0), 'TypeError'));
   });
 
   describe('page: offsets', () => {

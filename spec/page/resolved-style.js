@@ -65,7 +65,7 @@ export default function ({ window, html }) {
           'left:var(--gap)',
           { color: 'rgb(255, 0, 0)', lineHeight: '24px', left: '2px' },
         ],
-        ['has what the engine does not know', '', 'background-color:rgb(1, 2, 3)', { backgroundColor: 'rgb(1, 2, 3)' }],
+        ['has what the engine does not know', '', 'background-repeat:no-repeat', { backgroundRepeat: 'no-repeat' }],
       ],
       (outer, own, expected) => expectStyle(within(outer, own), expected),
     );

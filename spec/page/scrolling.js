@@ -63,15 +63,15 @@ export default function ({ window, document, $, html }) {
       expect([document.scrollingElement, root.scrollWidth, root.scrollHeight]).to.eql([root, 2000, 2150]);
     });
 
-    async function eventsAfter(change) {
+    async function eventsAfter(change, at = $('e') ?? document) {
       await settle(window);
       const heard = [];
       const listener = ({ type, target, bubbles }) => heard.push(`${type} ${target.id ?? 'document'} ${bubbles}`);
-      for (const type of ['scroll', 'scrollend']) document.addEventListener(type, listener, true);
+      for (const type of ['scroll', 'scrollend']) at.addEventListener(type, listener);
       change();
       heard.push('returned');
       await settle(window);
-      for (const type of ['scroll', 'scrollend']) document.removeEventListener(type, listener, true);
+      for (const type of ['scroll', 'scrollend']) at.removeEventListener(type, listener);
       return heard;
     }
 

@@ -20,8 +20,28 @@ export const EXPECTED_FAILURES = [
   { hosts: 'chromium', reason: 'Chromium flattens curves to measure them.', tests: ['measure a small circle exactly'] },
   { hosts: 'chromium', reason: 'There is no flow layout of the page.', tests: ['ignores the flow'] },
   { hosts: 'chromium', reason: 'Only a test moves the clock.', tests: ['stands still'] },
+  {
+    hosts: 'chromium+page',
+    reason: 'Chromium captures only a real pointer that is down, and a test has none.',
+    tests: ['pointer capture is for one element', 'pointer capture is announced'],
+  },
 
   // Headless DOMs.
+  {
+    hosts: 'linkedom+page domino+page',
+    reason: 'They have no Range with offsets, and no MouseEvent that takes coordinates.',
+    tests: ["a range's rectangles", "a mouse event's coordinates"],
+  },
+  {
+    hosts: 'domino+page',
+    reason: 'It has no shadow trees.',
+    tests: ['offsets skip the shadow tree', 'is in a shadow tree only for that tree'],
+  },
+  {
+    hosts: 'domino+page',
+    reason: 'It reports no changes, and its `dispatchEvent` is permanent.',
+    tests: ['once the element has moved', 'events when content shrinks', 'pointer capture is announced'],
+  },
   { hosts: 'jsdom20', reason: 'It cannot make an element named `constructor`.', tests: ['leaves an unknown tag'] },
   {
     hosts: 'happy-dom',

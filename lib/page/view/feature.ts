@@ -1,10 +1,9 @@
 // Installs CSSOM View and pointer capture.
 import { supportArrays } from '../../bindings/arrays.js';
-import { isReplaceableGlobal } from '../../bindings/ownership.js';
 import { hostMembers } from '../../bindings/page-interfaces.js';
-import { inherits, ownerOf, type Patches } from '../../bindings/patches.js';
+import { inherits, isMock, ownerOf, type Patches } from '../../bindings/patches.js';
 import type { Realm, RealmOf } from '../../bindings/realm.js';
-import { settingsOf, type HostWindow } from '../../dom/settings.js';
+import type { HostWindow } from '../../dom/settings.js';
 import { DOCUMENT_NODE, ELEMENT_NODE } from '../../dom/tree.js';
 import { styledNodeOf } from '../../elements/measurement.js';
 import type { HostImplementations } from '../../generated/types.js';
@@ -24,13 +23,10 @@ import { scrollIntoViewMembers } from './scroll-into-view.js';
 import { scrollMembers } from './scroll.js';
 import { scrollingElementOf } from './scrollers.js';
 import { visibilityMembers } from './visibility.js';
-import { patchWindowScrolling, watchWindowSize } from './window.js';
-
-type TypeName =
-  'Element' | 'HTMLElement' | 'SVGElement' | 'HTMLImageElement' | 'ShadowRoot' | 'Range' | 'MouseEvent' | 'Screen';
+import { patchScreen, patchWindowScrolling, watchWindowSize } from './window.js';
 
 /** linkedom and domino lack some of these classes. */
-const prototypesOf = (window: HostWindow, ...names: TypeName[]): object[] =>
+const prototypesOf = (window: HostWindow, ...names: (keyof HostWindow)[]): object[] =>
   names.flatMap((name) => (window[name] as { prototype: object } | undefined)?.prototype ?? []);
 
 /** Goes by the node's type, so that a node of another window passes, as in browsers. */
@@ -113,24 +109,13 @@ function patchEvents(window: HostWindow, patches: Patches, realmOf: RealmOf): vo
   });
 }
 
-/** jsdom's is 0 by 0. Ours is as large as the window. */
-function patchScreen(window: HostWindow, patches: Patches, realm: Realm): void {
-  const { document, screen } = window;
-  if (!screen || screen.width !== 0) return;
-  const width = { get: () => Math.round(Number(settingsOf(document)?.screen.innerWidth)) || 0 };
-  const height = { get: () => Math.round(Number(settingsOf(document)?.screen.innerHeight)) || 0 };
-  const members = { width, height, availWidth: width, availHeight: height };
-  const descriptors = hostMembers('Screen', members, { targetOf: () => screen, realmOf: () => realm });
-  defineHostMembers(prototypesOf(window, 'Screen'), descriptors, patches, () => document);
-}
-
 export const viewFeature: PageFeature = {
   patchPrototypes(window, patches, realmOf) {
     for (const patch of [patchElements, patchRoots, patchRanges, patchEvents]) patch(window, patches, realmOf);
   },
   patchWindow(scope, patches, realm, window) {
     supportArrays(realm);
-    if (isReplaceableGlobal(scope, 'DOMRectList')) patches.defineValue(scope, 'DOMRectList', rectListTypeOf(realm));
+    if (!isMock(scope.DOMRectList)) patches.defineValue(scope, 'DOMRectList', rectListTypeOf(realm));
     patchWindowScrolling(scope, patches, realm);
     watchWindowSize(scope, patches, window);
     if (scope === window) patchScreen(window, patches, realm);

@@ -34,10 +34,13 @@ export const captureMembers: Pick<ElementMembers, `${'set' | 'release' | 'has'}P
 function fire(target: EventTarget, type: string, cause: PointerEvent, document: Document): void {
   const { window } = settingsOf(document)!;
   const { pointerId, pointerType, isPrimary, clientX, clientY, buttons } = cause;
-  const init = { bubbles: true, composed: true, pointerId, pointerType, isPrimary, clientX, clientY, buttons };
+  const [init, pointer] = [
+    { bubbles: true, composed: true },
+    { pointerId, pointerType, isPrimary, clientX, clientY, buttons },
+  ];
   const Type = window.PointerEvent as typeof PointerEvent | undefined;
   target.dispatchEvent(
-    Type ? new Type(type, init) : Object.assign(new window.MouseEvent(type, init), { pointerId, pointerType }),
+    Type ? new Type(type, { ...init, ...pointer }) : Object.assign(new window.Event(type, init), pointer),
   );
 }
 

@@ -1,6 +1,5 @@
 // https://drafts.csswg.org/cssom-view/#dom-document-elementfrompoint
 import { sequenceOf } from '../../bindings/arrays.js';
-import { isConnected } from '../../dom/tree.js';
 import { styledNodeOf } from '../../elements/measurement.js';
 import { hitTest } from '../../hit-testing/hit-test.js';
 import type { IdlArray } from '../../bindings/platform-object.js';
@@ -10,13 +9,13 @@ type Scope = Document | ShadowRoot;
 
 /** Topmost first, and no more than `most`. */
 function elementsAt(scope: Scope, x: number, y: number, most: number): Element[] {
-  const { documentElement } = scope.ownerDocument ?? scope;
-  if (!documentElement || (scope.ownerDocument && !isConnected(scope))) return [];
-  const root = styledNodeOf(documentElement);
+  const document = scope.ownerDocument ?? scope;
+  const visibleTrees = treesAround(scope);
+  if (!document.documentElement || !visibleTrees.has(document)) return [];
+  const root = styledNodeOf(document.documentElement);
   const { isShown, window } = root.scene;
   // Chromium rounds the point for this test alone.
   if (!isShown || x <= -0.5 || y <= -0.5 || Math.round(x) >= window.width || Math.round(y) >= window.height) return [];
-  const visibleTrees = treesAround(scope);
   const found: Element[] = [];
   hitTest(root, { x, y }, (hit) => {
     const element = retarget(hit, visibleTrees);

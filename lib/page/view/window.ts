@@ -1,21 +1,14 @@
 // https://drafts.csswg.org/cssom-view/#extensions-to-the-window-interface
-import { isReplaceableGlobal, noteWrapper } from '../../bindings/ownership.js';
+import { isReplaceableGlobal, isReplaceableValue, noteWrapper } from '../../bindings/ownership.js';
 import { hostMembers } from '../../bindings/page-interfaces.js';
 import type { HostFunction, Patches } from '../../bindings/patches.js';
 import type { Realm } from '../../bindings/realm.js';
-import type { HostWindow } from '../../dom/settings.js';
+import { windowSizeOf, settingsOf, type HostWindow } from '../../dom/settings.js';
 import { noteChange } from '../../scene/changes.js';
 import { requestFrameStep } from '../frames.js';
-import { replacing } from '../host-members.js';
+import { defineHostMembers, replacing } from '../host-members.js';
 import { scrollMethods } from './scroll.js';
 import { viewportOf, viewportOffsetOf } from './scrollers.js';
-
-/** For an attribute of a window, which a host has as a getter, or as a plain value that is still `initial`. */
-function isReplaceableValue(window: object, key: string, initial: unknown): boolean {
-  const descriptor = Object.getOwnPropertyDescriptor(window, key);
-  if (!descriptor) return true;
-  return descriptor.get ? descriptor.get.name.endsWith(`get ${key}`) : descriptor.value === initial;
-}
 
 export function patchWindowScrolling(scope: HostWindow, patches: Patches, realm: Realm): void {
   const { document } = scope;
@@ -56,13 +49,15 @@ function watchAssignments(scope: HostWindow, name: string, patches: Patches, ass
 /** Layout reads the size for itself. This tells the observers, and fires `resize` unless the test does. */
 export function watchWindowSize(scope: HostWindow, patches: Patches, window: HostWindow): void {
   const { document } = window;
+  const size = windowSizeOf(settingsOf(document));
   let isUntold = false;
   function heardResize(): void {
     isUntold = false;
     noteChange(document);
   }
   const fireResize = (): void => void (isUntold && window.dispatchEvent(new window.Event('resize')));
-  for (const name of ['innerWidth', 'innerHeight']) {
+  for (const [name, value] of Object.entries({ innerWidth: size.width, innerHeight: size.height })) {
+    if (Reflect.get(scope, name) === undefined) patches.defineValue(scope, name, value);
     watchAssignments(scope, name, patches, () => {
       isUntold = true;
       noteChange(document);
@@ -71,4 +66,21 @@ export function watchWindowSize(scope: HostWindow, patches: Patches, window: Hos
   }
   window.addEventListener('resize', heardResize);
   patches.onUndo(() => window.removeEventListener('resize', heardResize));
+}
+
+/**
+ * jsdom's is 0 by 0, and linkedom and domino have none; happy-dom's has a size of its own.
+ * Ours is as large as the window.
+ */
+export function patchScreen(window: HostWindow, patches: Patches, realm: Realm): void {
+  const { document } = window;
+  const type = window.Screen as typeof Screen | undefined;
+  const screen = (window.screen as Screen | undefined) ?? {};
+  const width = { get: () => Math.round(windowSizeOf(settingsOf(document)).width) };
+  const height = { get: () => Math.round(windowSizeOf(settingsOf(document)).height) };
+  const members = { width, height, availWidth: width, availHeight: height };
+  const descriptors = hostMembers('Screen', members, { targetOf: () => screen, realmOf: () => realm });
+  if (!window.screen) patches.defineValue(window, 'screen', Object.defineProperties(screen, descriptors));
+  else if (type && !Object.hasOwn(screen, 'width'))
+    defineHostMembers([type.prototype], descriptors, patches, () => document);
 }
