@@ -4,7 +4,7 @@ import type { StyledNode } from '../scene/styled-node.js';
 import { boundingBoxOf, drawnBoxOf, findBox, OBJECT_BOX } from './boxes.js';
 import { placementsOf, toScreen } from './css-boxes.js';
 import { contentOffset, screenMatrixOfLaidOut } from './ctm.js';
-import { isDrawn, isLaidOut, isOutermost, textRootOf } from './rendering.js';
+import { isDrawn, isLaidOut, isOutermost } from './rendering.js';
 import { cssBoxOf, geometryRectOf } from './viewport.js';
 
 /** Of those that are not empty, or else the last, as in Chromium. Null if there are none. */
@@ -38,7 +38,6 @@ export function clientRectsOf(node: StyledNode): Rect[] {
   if (!node.tag) return placementsOf(node).map((placement) => onScreen(placement, placement.fragment));
   if (isOutermost(node)) return [onScreen(cssBoxOf(node), cssSizeOf(node, true))];
   const drawn = drawnBoxOf(node, OBJECT_BOX);
-  if (!drawn && textRootOf(node)) return [];
   const box = drawn ?? transformRect(contentOffset(node), boundingBoxOf(node, OBJECT_BOX));
   return [transformRect(screenMatrixOfLaidOut(node, findBox), box)];
 }

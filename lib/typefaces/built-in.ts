@@ -43,7 +43,8 @@ const typefaceOf = memoize((table: MetricTable): Typeface => {
   function entryOf(codePoint: number): Entry | null {
     let entry = entries.get(codePoint);
     if (entry !== undefined) return entry;
-    const place = placeOf(codePoint);
+    // In the fonts that these stand for, the two spaces are one glyph, and so are kerned alike.
+    const place = placeOf(codePoint === 0xa0 ? 0x20 : codePoint);
     if (place < 0) return null;
     entries.set(codePoint, (entry = decodeEntry(table, place)));
     return entry;

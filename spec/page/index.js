@@ -8,6 +8,7 @@ import flex from './flex.js';
 import globals from './globals.js';
 import grid from './grid.js';
 import intersectionObserver from './intersection-observer.js';
+import libraries from './libraries.js';
 import pointing from './pointing.js';
 import resizeObserver from './resize-observer.js';
 import resolvedStyle from './resolved-style.js';
@@ -27,6 +28,7 @@ const SPECS = [
   globals,
   intersectionObserver,
   resizeObserver,
+  libraries,
 ];
 
 export function definePageSpecs(window) {

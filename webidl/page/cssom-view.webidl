@@ -114,4 +114,6 @@ partial interface MouseEvent {
   readonly attribute double y;
   readonly attribute double offsetX;
   readonly attribute double offsetY;
+  // https://w3c.github.io/uievents/#dom-uievent-which
+  readonly attribute unsigned long which;
 };

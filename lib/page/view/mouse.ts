@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/cssom-view/#extensions-to-the-mouseevent-interface
+import { ownerOf } from '../../bindings/patches.js';
 import type { Placement } from '../../css-layout/placement.js';
 import { isElement } from '../../dom/tree.js';
 import { styledNodeOf } from '../../elements/measurement.js';
@@ -43,7 +44,14 @@ function offset(event: MouseEvent, axis: 'x' | 'y'): number {
   return (event.type.includes('pointer') ? known.point[axis] : Math.round(known.point[axis])) || 0;
 }
 
+/** Hosts give what the event was made with, or zero, and libraries start a drag only for 1. */
+function whichOf(event: MouseEvent): number {
+  const uiEvents = Object.getPrototypeOf(ownerOf(event, 'which')) as object;
+  return (Reflect.get(uiEvents, 'which', event) as number | undefined) || event.button + 1;
+}
+
 export const mouseMembers: MouseEventMembers = {
+  which: { get: whichOf },
   x: { get: (event) => event.clientX },
   y: { get: (event) => event.clientY },
   pageX: { get: (event) => pagePointOf(event).x },

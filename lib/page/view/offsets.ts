@@ -60,7 +60,7 @@ function size(element: Element, side: 'width' | 'height'): number {
   return isBreak(node) ? 0 : Math.round(cssSizeOf(node, true)[side]);
 }
 
-export const offsetMembers: HTMLElementMembers = {
+export const offsetMembers: Omit<HTMLElementMembers, 'innerText'> = {
   offsetParent: { get: (element) => offsetParentOf(styledNodeOf(element))?.element ?? null },
   offsetLeft: { get: (element) => offset(element, 'x') },
   offsetTop: { get: (element) => offset(element, 'y') },
