@@ -35,7 +35,8 @@ function oriented({ width, height }: Size, bytes: Bytes, exif: number | undefine
 
 /** https://www.w3.org/TR/png-3/#5Chunk-layout */
 function pngSize(bytes: Bytes): Size | null {
-  if (textAt(bytes, 12, 4) !== 'IHDR') return null;
+  const HEADER_LENGTH = 33;
+  if (textAt(bytes, 12, 4) !== 'IHDR' || bytes.length < HEADER_LENGTH) return null;
   let exif: number | undefined;
   for (let chunk = 8; chunk < bytes.length; chunk += 12 + numberAt(bytes, chunk, 4, 'big')) {
     const type = textAt(bytes, chunk + 4, 4);
@@ -86,15 +87,34 @@ function webpSize(bytes: Bytes): Size | null {
   return kind === 'VP8 ' ? { width: width % FOURTEEN_BITS, height: height % FOURTEEN_BITS } : null;
 }
 
+/** A negative height says that the rows run downwards. */
+function bmpSize(bytes: Bytes): Size {
+  const OLD_HEADER_LENGTH = 12;
+  const { width, height } = sizeAt(bytes, 18, bytes.at(14) === OLD_HEADER_LENGTH ? 2 : 4, 'little');
+  return { width, height: Math.abs(height | 0) };
+}
+
+/** Of the largest of its pictures. A side of 256 is written as 0. */
+function iconSize(bytes: Bytes): Size {
+  let largest = { width: 0, height: 0 };
+  for (let i = 0; i < numberAt(bytes, 4, 2, 'little') && 22 + 16 * i <= bytes.length; i++) {
+    const [width, height] = [6, 7].map((place) => bytes.at(place + 16 * i) || 256);
+    if (width * height > largest.width * largest.height) largest = { width, height };
+  }
+  return largest;
+}
+
 function statedSize(bytes: Bytes): Size | null {
   const signature = textAt(bytes, 0, 12);
   if (signature.startsWith('\x89PNG\r\n\x1a\n')) return pngSize(bytes);
   if (signature.startsWith('\xff\xd8\xff')) return jpegSize(bytes);
   if (/^GIF8[79]a/.test(signature)) return sizeAt(bytes, 6, 2, 'little');
+  if (signature.startsWith('BM')) return bmpSize(bytes);
+  if (signature.startsWith('\0\0\x01\0')) return iconSize(bytes);
   return /^RIFF[^]{4}WEBP/.test(signature) ? webpSize(bytes) : null;
 }
 
-/** Gives null for what is no PNG, JPEG, GIF or WebP, or ends before it has stated a size. */
+/** Gives null for what is no PNG, JPEG, GIF, WebP, BMP or ICO, or ends before it has stated a size. */
 export function rasterSizeOf(bytes: Bytes): Size | null {
   const size = statedSize(bytes);
   return size && size.width > 0 && size.height > 0 ? size : null;

@@ -11,6 +11,7 @@ const accepts = (name: keyof typeof TEXT_PROPERTIES, text: string): boolean =>
 const RESET = [
   ...VARIANT_NAMES.filter((name) => name !== 'font-variant-caps'),
   'font-feature-settings',
+  'font-variation-settings',
   'font-kerning',
   'font-size-adjust',
 ] as const;

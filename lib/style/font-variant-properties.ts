@@ -2,7 +2,6 @@
 import { formatNumber } from '../syntax/float.js';
 import { lengthSyntax } from '../syntax/length.js';
 import { table } from '../syntax/syntax.js';
-import type { Features } from '../typefaces/typeface.js';
 import { parseInteger, parseNumber } from './css-numbers.js';
 import { allOf, inherited, keyword, presentation, splitValue, type Property } from './property.js';
 import type { Shorthand } from './shorthand.js';
@@ -25,24 +24,34 @@ const fontStretch: Property<number> = {
   serialize: (percent) => `${formatNumber(percent)}%`,
 };
 
-const fontFeatureSettings: Property<Features> = {
-  initial: {},
-  parse(text) {
-    if (text.toLowerCase() === 'normal') return {};
-    const settings = splitValue(text, /,/).map((setting): [string, boolean] | null => {
-      const [, , tag, word] = /^(["'])([ -~]{4})\1\s*(.*)$/.exec(setting) ?? [];
-      const value = tag ? (/^(on)?$/i.test(word) ? 1 : /^off$/i.test(word) ? 0 : parseInteger(word, 0)) : null;
-      return value === null ? null : [tag, value > 0];
-    });
-    const valid = allOf(settings);
-    return valid && Object.fromEntries(valid);
-  },
-  serialize: (features) =>
-    Object.keys(features)
-      .sort()
-      .map((tag) => `"${tag}"${features[tag] ? '' : ' 0'}`)
-      .join(', ') || 'normal',
-};
+/** A list of quoted tags, each with a value. */
+function settings<V>(
+  parseValue: (text: string) => V | null,
+  suffixOf: (value: V) => string,
+): Property<Readonly<Record<string, V>>> {
+  function parseSetting(text: string): [string, V] | null {
+    const [, , tag, rest] = /^(["'])([ -~]{4})\1\s*(.*)$/.exec(text) ?? [];
+    const value = tag ? parseValue(rest) : null;
+    return value === null ? null : [tag, value];
+  }
+  return inherited({
+    initial: {},
+    parse(text) {
+      const list = text.toLowerCase() === 'normal' ? [] : allOf(splitValue(text, /,/).map(parseSetting));
+      return list && Object.fromEntries(list);
+    },
+    serialize: (values) =>
+      Object.keys(values)
+        .sort()
+        .map((tag) => `"${tag}"${suffixOf(values[tag])}`)
+        .join(', ') || 'normal',
+  });
+}
+
+function parseSwitch(text: string): boolean | null {
+  const value = /^(on)?$/i.test(text) ? 1 : /^off$/i.test(text) ? 0 : parseInteger(text, 0);
+  return value === null ? null : value > 0;
+}
 
 export interface SizeAdjust {
   readonly metric: string;
@@ -102,7 +111,8 @@ export const FONT_VARIANT_PROPERTIES = {
   'font-stretch': presentation(inherited(fontStretch)),
   'font-size-adjust': inherited(fontSizeAdjust),
   'font-kerning': inherited(keyword('auto normal none')),
-  'font-feature-settings': inherited(fontFeatureSettings),
+  'font-feature-settings': settings(parseSwitch, (isOn) => (isOn ? '' : ' 0')),
+  'font-variation-settings': settings(parseNumber, (value) => ` ${formatNumber(value)}`),
   'font-variant-ligatures': variant('font-variant-ligatures'),
   'font-variant-caps': variant('font-variant-caps', 1),
   'font-variant-numeric': variant('font-variant-numeric'),

@@ -19,6 +19,7 @@ export const fontRequestOf = (node: Styled): FontRequest => ({
   stretch: node.get('font-stretch'),
   italic: node.get('font-style') !== 'normal',
   size: fontSizeOf(node),
+  variations: node.get('font-variation-settings'),
 });
 
 const cacheFor = memoize((_: Styled['environment']) => boundedCache<Typefaces>(64));
@@ -27,8 +28,8 @@ export function typefacesOf(node: Styled): Typefaces {
   const families = node.get('font-family');
   const request = fontRequestOf(node);
   const { fonts, declaredFaces } = node.environment;
-  // Only a font file can vary with these.
-  const axes = fonts.length || declaredFaces.length ? `${request.size} ${request.stretch}` : '';
+  // Only a font file can vary with more than the weight and the style.
+  const axes = fonts.length || declaredFaces.length ? JSON.stringify(request) : '';
   return cacheFor(node.environment)(`${request.weight} ${request.italic} ${axes} ${families.join()}`, () =>
     matchTypefaces(families, request, declaredFaces, fonts),
   );

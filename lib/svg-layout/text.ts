@@ -1,7 +1,7 @@
 // Gives text layout what it needs from the rest of layout.
 import { memoize } from '../dom/optional-builtins.js';
 import { IDENTITY, invert, multiply, type Matrix } from '../geometry/matrix.js';
-import type { Rect } from '../geometry/rect.js';
+import { EMPTY_RECT, type Rect } from '../geometry/rect.js';
 import { transformPath } from '../geometry/transform-path.js';
 import { perSubtree } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
@@ -29,11 +29,13 @@ function pathOf(textPath: StyledNode): TextPath | null {
   return { measure, scale: pathLengthScale(target!, path) };
 }
 
-/** A pattern's own transform places its tiles, and does not bear on how their content is laid out. */
-function withoutPatternTransforms(text: StyledNode): Matrix {
+/** Their own transforms apply where they are used, and do not bear on how their content is laid out. */
+const isUnscaling = ({ tag }: StyledNode): boolean => tag === 'pattern' || tag === 'clipPath' || tag === 'defs';
+
+function layoutMatrixOf(text: StyledNode): Matrix {
   let whole = linearScreenMatrix(text);
   for (let each = text.parent; each?.parent; each = each.parent) {
-    const undone = each.tag === 'pattern' && invert(linearScreenMatrix(each));
+    const undone = isUnscaling(each) && invert(linearScreenMatrix(each));
     if (undone) whole = multiply(multiply(linearScreenMatrix(each.parent), undone), whole);
   }
   return whole;
@@ -41,7 +43,7 @@ function withoutPatternTransforms(text: StyledNode): Matrix {
 
 /** Chromium shapes text at the size that it has on the screen, and so rounds its metrics to the screen's pixels. */
 function screenScaleOf(text: StyledNode): number {
-  const { a, b, c, d } = withoutPatternTransforms(text);
+  const { a, b, c, d } = layoutMatrixOf(text);
   const scale = Math.sqrt((a * a + b * b + c * c + d * d) / 2);
   return scale > 0 && isFinite(scale) ? scale : 1;
 }
@@ -60,4 +62,8 @@ export function textCharactersOf(node: StyledNode): CharacterRange {
   return span ? new CharacterRange(layout, span.start, span.end - span.start) : new CharacterRange();
 }
 
-export const textBoundsOf = (node: StyledNode): Rect | null => textCharactersOf(node).bounds();
+/** In Chromium a text that has elements and no characters, as Inkscape leaves them, puts its origin in its parent's box. */
+export function textBoundsOf(node: StyledNode): Rect | null {
+  const bounds = textCharactersOf(node).bounds();
+  return bounds ?? (node.tag === 'text' && layoutOf(node).content.spans.length > 1 ? EMPTY_RECT : null);
+}

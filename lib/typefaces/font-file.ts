@@ -53,6 +53,7 @@ export function readFontFile(fontkit: typeof Fontkit, bytes: Uint8Array): FontFi
       wght: request.weight,
       wdth: request.stretch,
       opsz: request.size,
+      ...request.variations,
     };
     const coordinates = axes.map(([tag, axis]) => Math.max(axis.min, Math.min(wanted[tag] ?? axis.default, axis.max)));
     let typeface = typefaces.get(coordinates.join());

@@ -57,6 +57,8 @@ export interface FontRequest {
   readonly italic: boolean;
   /** In px. */
   readonly size: number;
+  /** By the tag of their axis. They prevail over the others. */
+  readonly variations: Readonly<Record<string, number>>;
 }
 
 /** A font that text can choose: one given to `install`, an `@font-face` rule or a FontFace. */

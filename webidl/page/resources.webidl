@@ -64,6 +64,8 @@ partial interface Document {
 // https://html.spec.whatwg.org/multipage/embedded-content.html#htmlimageelement
 
 partial interface HTMLImageElement {
+  attribute unsigned long width;
+  attribute unsigned long height;
   readonly attribute unsigned long naturalWidth;
   readonly attribute unsigned long naturalHeight;
   readonly attribute boolean complete;

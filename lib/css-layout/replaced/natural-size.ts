@@ -1,4 +1,5 @@
 // The natural dimensions of replaced elements. https://html.spec.whatwg.org/multipage/rendering.html#replaced-elements
+import { isDataUrl } from '../../resources/data-url.js';
 import { naturalSizeFrom, naturalSizeOfImage, type NaturalSize } from '../../resources/natural-size.js';
 import { perNode } from '../../scene/kept.js';
 import type { StyledNode } from '../../scene/styled-node.js';
@@ -45,12 +46,20 @@ function sizeOfCanvas(canvas: StyledNode): NaturalSize {
   return naturalSizeFrom(side('width', 300), side('height', 150), null);
 }
 
+const BROKEN_IMAGE_ICON = 16;
+
+function sizeOfImg(img: StyledNode): NaturalSize {
+  const src = img.written('src');
+  const side = isDataUrl(src) && img.written('alt') !== '' ? BROKEN_IMAGE_ICON : 0;
+  return naturalSizeOfImage(src) ?? { ...NONE, width: side, height: side };
+}
+
 /** Nothing is fetched, so an image that is not in its URL is one that has yet to load. */
 export const naturalSizeOf = perNode((node): NaturalSize => {
   if (node.tag) return sizeOfSvg(node);
   if (node.htmlTag === 'canvas') return sizeOfCanvas(node);
   if (node.htmlTag === 'audio') return { width: 300, height: 54, aspectRatio: null };
-  if (node.htmlTag === 'img') return naturalSizeOfImage(node.written('src')) ?? { ...NONE, width: 0, height: 0 };
+  if (node.htmlTag === 'img') return sizeOfImg(node);
   if (node.htmlTag === 'iframe') return NONE;
   return (
     naturalSizeOfImage(

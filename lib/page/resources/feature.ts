@@ -3,54 +3,18 @@ import { hiddenValue } from '../../bindings/interface-object.js';
 import { hostMembers } from '../../bindings/page-interfaces.js';
 import { ownerOf, type Patches } from '../../bindings/patches.js';
 import type { RealmOf } from '../../bindings/realm.js';
-import { memoize } from '../../dom/optional-builtins.js';
 import type { HostWindow } from '../../dom/settings.js';
 import { DOCUMENT_NODE } from '../../dom/tree.js';
-import { decodeImage } from '../../elements/image.js';
-import type { HTMLImageElementMembers } from '../../generated/types.js';
-import type { Size } from '../../geometry/rect.js';
-import { isDataUrl } from '../../resources/data-url.js';
-import { concreteObjectSize, naturalSizeOfImage } from '../../resources/natural-size.js';
 import { setAddedFaces } from '../../scene/changes.js';
 import type { PageFeature } from '../feature.js';
 import { framesOf } from '../frames.js';
 import { defineClasses } from '../globals/define.js';
 import { defineHostMembers } from '../host-members.js';
 import { FontFaceSet } from './font-face-set.js';
-import { ImageLoading, imageUrlOf } from './image-loading.js';
+import { ImageLoading } from './image-loading.js';
+import { hostGettersOf, imageMembersOf } from './image-members.js';
 
 const parts = new WeakMap<Document, { fonts: FontFaceSet; images: ImageLoading }>();
-
-type Getters = Record<'naturalWidth' | 'naturalHeight' | 'complete', ((this: Element) => unknown) | undefined>;
-
-/** The host's own, by its prototype of `img`, as they were before ours. */
-const hostGettersOf = memoize((prototype: object): Getters => {
-  const getterOf = (name: string) => Object.getOwnPropertyDescriptor(ownerOf(prototype, name) ?? {}, name)?.get;
-  return {
-    naturalWidth: getterOf('naturalWidth'),
-    naturalHeight: getterOf('naturalHeight'),
-    complete: getterOf('complete'),
-  };
-});
-
-function sizeOfImage(image: Element): Size | null {
-  const natural = naturalSizeOfImage(imageUrlOf(image));
-  return natural && concreteObjectSize(null, null, natural);
-}
-
-/** An image that is not in a data: URL stays the host's. */
-function imageMembersOf(host: Getters): Pick<HTMLImageElementMembers, keyof Getters | 'decode'> {
-  const side = (name: keyof Size, hosts: Getters[keyof Getters]) => ({
-    get: (image: Element) => Math.round(sizeOfImage(image)?.[name] ?? Number(hosts?.call(image) ?? 0)),
-  });
-  return {
-    naturalWidth: side('width', host.naturalWidth),
-    naturalHeight: side('height', host.naturalHeight),
-    complete: { get: (image) => isDataUrl(imageUrlOf(image)) || !!(host.complete?.call(image) ?? true) },
-    decode: (image) =>
-      imageUrlOf(image) && !isDataUrl(imageUrlOf(image)) ? Promise.resolve() : decodeImage(imageUrlOf(image)),
-  };
-}
 
 /** The host keeps the listeners, and does not tell of them. */
 function noticeListeners(prototype: object, patches: Patches): void {
