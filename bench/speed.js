@@ -1,56 +1,47 @@
-// The same work on this package in jsdom, on svgdom, and in Chromium's own DOM.
+// The same work here in jsdom, in jsdom alone, in svgdom and in Chromium: speed.js [a part of a row's name]
+// A test file is a fresh process, so every figure comes from fresh processes, or from fresh tabs.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { launchChromium } from '../spec/runners/chromium.js';
-import { load } from '../spec/runners/integrations.js';
-import { openDrawing, round } from './tools.js';
-import { timeWork, WORK } from './work.js';
+import { median, round } from './tools.js';
+import { timeRounds, WORK } from './work.js';
 
-const paths = (await load('@svg-maps/world')).default.locations.map(({ path }) => path);
-const { createSVGWindow } = await load('svgdom');
+const RUNS = 5;
 
-function inSvgdom(prepare, turn) {
-  const { document } = createSVGWindow();
-  try {
-    return timeWork(document, document.documentElement, prepare, paths, turn);
-  } catch {
-    return NaN;
-  }
-}
-
-function inJsdom(prepare, turn) {
-  const { document } = openDrawing().window;
-  return timeWork(document, document.body, prepare, paths, turn);
+function inProcess(dom, name) {
+  const script = fileURLToPath(new URL('speed-run.js', import.meta.url));
+  const { status, stdout } = spawnSync(process.execPath, [script, dom, name], { encoding: 'utf8', timeout: 20_000 });
+  return status === 0 ? JSON.parse(stdout) : [NaN, NaN, NaN];
 }
 
 const browser = await launchChromium();
-const page = await browser.newPage();
-const inChromium = (prepare, turn) =>
-  page.evaluate(`(${timeWork})(document, document.body, ${prepare}, ${JSON.stringify(paths)}, ${turn})`);
 
-// A shared machine's speed drifts, so the three take turns, and the best turn of each counts.
-const TURNS = 3;
+async function inChromium(_, name) {
+  const tab = await browser.newPage();
+  await tab.setContent('<!doctype html>');
+  const times = await tab.evaluate(`(${timeRounds})(document, ${JSON.stringify(WORK[name].markup)}, { ${WORK[name].work} }.work)`);
+  await tab.close();
+  return times;
+}
+
 const rows = {};
-for (const [name, prepare] of Object.entries(WORK)) {
-  const row = (rows[name] = {});
-  for (let turn = 0; turn < TURNS; turn++) {
-    for (const [column, time] of Object.entries({ ours: inJsdom, svgdom: inSvgdom, Chromium: inChromium })) {
-      row[column] = Math.min(row[column] ?? Infinity, await time(prepare, turn));
-    }
+for (const name of Object.keys(WORK).filter((each) => each.includes(process.argv[2] ?? ''))) {
+  const runs = { here: [], jsdom: [], Chromium: [], svgdom: WORK[name].page ? [[NaN]] : [inProcess('svgdom', name)] };
+  // A shared machine's speed drifts, so they take turns.
+  for (let run = 0; run < RUNS; run++) {
+    for (const dom of ['here', 'jsdom', 'Chromium']) runs[dom].push(await (dom === 'Chromium' ? inChromium : inProcess)(dom, name));
   }
+  const typical = (dom) => median(runs[dom].map(median));
+  const first = (dom) => median(runs[dom].map(([time]) => time));
+  const row = {
+    ...Object.fromEntries(Object.keys(runs).map((dom) => [dom, typical(dom)])),
+    'added / Chromium': (typical('here') - typical('jsdom')) / typical('Chromium'),
+    'first round here': first('here'),
+    'first in jsdom': first('jsdom'),
+    'first in Chromium': first('Chromium'),
+  };
+  rows[name] = Object.fromEntries(Object.entries(row).map(([key, value]) => [key, Number.isNaN(value) ? '-' : round(value)]));
 }
 await browser.close();
-
-for (const row of Object.values(rows)) {
-  Object.assign(row, { 'ours / svgdom': row.ours / row.svgdom, 'ours / Chromium': row.ours / row.Chromium });
-}
-function geometricMean(column) {
-  const ratios = Object.values(rows)
-    .map((row) => row[column])
-    .filter(Number.isFinite);
-  return [column, ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)];
-}
-rows['geometric mean'] = Object.fromEntries(['ours / svgdom', 'ours / Chromium'].map(geometricMean));
-for (const row of Object.values(rows)) {
-  for (const key of Object.keys(row)) row[key] = Number.isNaN(row[key]) ? 'cannot' : round(row[key]);
-}
 console.log('Speed, in ms');
 console.table(rows);

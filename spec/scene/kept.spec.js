@@ -1,0 +1,115 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { expect } from 'chai';
+import { JSDOM } from 'jsdom';
+import { install } from 'svg-dom-polyfill';
+import { openPage } from '../open.js';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
+async function isCollected(reference) {
+  for (let i = 0; i < 5 && reference.deref(); i++) {
+    await sleep(5);
+    collectGarbage();
+    await sleep(5);
+  }
+  return !reference.deref();
+}
+
+/** How often the member is called, or read, while `run` runs. */
+function countCalls(prototype, name, run) {
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  const part = descriptor.get ? 'get' : 'value';
+  let count = 0;
+  function counting(...values) {
+    count++;
+    return descriptor[part].apply(this, values);
+  }
+  Object.defineProperty(prototype, name, { ...descriptor, [part]: counting });
+  run();
+  Object.defineProperty(prototype, name, descriptor);
+  return count;
+}
+
+describe('the kept scene', () => {
+  const SHAPES = '<circle class="a" r="1"/><text x="1%">Label</text><use href="#dot"/>'.repeat(200);
+
+  for (const [what, change] of Object.entries({
+    'one shape changes': ({ $ }) => $('e').firstChild.setAttribute('r', 7),
+    'the group is moved': ({ $ }) => $('e').setAttribute('transform', 'translate(5)'),
+    'the group is moved by CSS': ({ $ }) => $('e').setAttribute('style', 'transform: translate(5px)'),
+    'the group gains a class that no selector asks of it': ({ $ }) => $('e').setAttribute('class', 'b'),
+    'a shape is appended': ({ $, create }) => $('e').append(create('rect')),
+    'a rule for other elements is inserted': ({ $ }) => $('style').sheet.insertRule('.b { r: 2px }'),
+  })) {
+    it(`reads few attributes again once ${what}`, () => {
+      const page = openPage();
+      page.draw(`<circle id="dot" r="1"/><g id="e">${SHAPES}</g>`, 'g > .a:first-child { r: 2px }');
+      const reads = () => countCalls(page.window.Element.prototype, 'getAttribute', () => page.$('svg').getBBox());
+      expect(reads()).to.be.above(500);
+      change(page);
+      expect(reads()).to.be.below(10);
+    });
+  }
+
+  it('serializes no rule of a held sheet, and asks the host to match none', () => {
+    const { window, document, html } = openPage();
+    const circle = html('<style>svg > * { r: 2px } .b { r: 3px }</style><svg><circle id="e"/></svg>');
+    document.styleSheets[0].insertRule('circle:first-child { r: 4px }', 2);
+    const measure = () => expect(circle.getBBox().width).to.equal(8);
+    let matched;
+    const serialized = countCalls(window.CSSRule.prototype, 'cssText', () => {
+      matched = countCalls(window.Element.prototype, 'matches', measure);
+    });
+    expect([serialized, matched]).to.eql([0, 0]);
+  });
+
+  it('knows of the edits to a sheet from before install', () => {
+    const { window } = new JSDOM('<style>circle { cx: 5px } circle { r: 2px }</style><svg><circle/></svg>');
+    const [sheet] = window.document.styleSheets;
+    sheet.deleteRule(1);
+    sheet.insertRule('svg * { font-size: 3px }');
+    install(window);
+    const circle = window.document.querySelector('circle');
+    circle.setAttribute('r', '1em');
+    expect(circle.getBBox()).to.include({ x: 2, width: 6 });
+  });
+
+  for (const page of [false, true]) {
+    it(`lets go of an element that is removed, ${page ? 'with' : 'without'} the page`, async () => {
+      const { $, document, create, draw } = openPage({ page });
+      draw('<rect id="e" width="1" height="1"/><g id="g"></g>', ':has(use) > :last-child { font-size: 2px }');
+      const reference = (() => {
+        const use = $('g').appendChild(create('use', { href: '#e' }));
+        expect(use.getBoundingClientRect().width).to.equal($('svg').getBBox().width);
+        use.remove();
+        return new WeakRef(use);
+      })();
+      expect(await isCollected(reference)).to.equal(true);
+      expect(document.querySelector('svg').getBBox().width).to.equal(1);
+    });
+
+    it(`lets go of a window that is closed, ${page ? 'with' : 'without'} the page`, async () => {
+      const reference = (() => {
+        const { window, document, html } = openPage({ page });
+        html('<style>p { width: 5em }</style><p><svg><text id="e">Label</text></svg></p>');
+        document.styleSheets[0].insertRule('text { font-size: 2em }');
+        document.getElementById('e').getBoundingClientRect();
+        window.close();
+        return new WeakRef(window.HTMLElement);
+      })();
+      expect(await isCollected(reference)).to.equal(true);
+    });
+  }
+
+  it('starts again after it has been left alone through many changes', async () => {
+    const rect = openPage().draw('<rect id="e" width="1" height="1"/>');
+    rect.getBBox();
+    for (let i = 0; i < 500; i++) rect.setAttribute('width', i);
+    await sleep(0);
+    const widths = [7, 8].map((width) => (rect.setAttribute('width', width), rect.getBBox().width));
+    expect(widths).to.eql([7, 8]);
+  });
+});
