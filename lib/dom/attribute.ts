@@ -53,6 +53,15 @@ export function parseAttribute<T>(element: Element, name: string, syntax: Syntax
   return parse.value as T | null;
 }
 
+/** Short texts are parsed sooner than a parse is kept. */
+const SHORT = 200;
+
+/** For a caller that keeps the result itself. It still gets the full precision of a value that was written. */
+export function parseOnce<T>(element: Element, name: string, syntax: Syntax<T>, text: string | null): T | null {
+  if (text === null) return null;
+  return text.length > SHORT || parses.get(element) ? parseAttribute(element, name, syntax, text) : syntax.parse(text);
+}
+
 /** Gives null where the attribute is absent or malformed. */
 export function readAttribute<T>(element: Element, name: string, syntax: Syntax<T>): T | null {
   return parseAttribute(element, name, syntax, attributeText(element, name));

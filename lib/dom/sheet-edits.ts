@@ -7,10 +7,10 @@ export type RuleHolder = CSSStyleSheet | CSSRule;
 export interface Edits {
   /** The text that it was made from. */
   source?: string;
-  /** Its rules before the first edit among them, each with its prelude at that time. */
-  original?: ReadonlyMap<CSSRule, string>;
-  /** Whether its selector or its media have been set. */
-  hasNewPrelude?: boolean;
+  /** Its rules before the first edit of it, or of anything in it. */
+  original?: readonly CSSRule[];
+  /** Where its selector or its media have been set: what it had before. */
+  formerPrelude?: string;
   /** Writes to its declarations that `style` has not yet taken. An empty value removes; no name replaces them all. */
   writes: { name: string; value: string; important: boolean }[];
   /** Grows with each edit of it, or of anything in it. */
@@ -46,8 +46,12 @@ export function rulesOf(holder: RuleHolder): CSSRule[] {
   }
 }
 
-export const preludeOf = (rule: CSSRule): string =>
-  (rule as Partial<CSSStyleRule>).selectorText ?? /^[^{;]*/.exec(rule.cssText)![0];
+export function preludeOf(rule: RuleHolder): string {
+  const { selectorText, media, href } = rule as Partial<CSSStyleRule & CSSImportRule>;
+  if (selectorText !== undefined) return selectorText;
+  // Serializing a rule serializes all the rules in it.
+  return media && !href ? `@media ${media.mediaText}` : /^[^{;]*/.exec((rule as Partial<CSSRule>).cssText ?? '')![0];
+}
 
 /** The sheets that scripts hold, by their elements. No other sheet can have been edited, so no other is looked at. */
 export interface HeldSheets {

@@ -12,7 +12,7 @@ const parentOf = (holder: RuleHolder): RuleHolder | null => (holder as CSSRule).
 function beginEdit(holder: RuleHolder): Edits {
   for (let each: RuleHolder | null = holder; each; each = parentOf(each)) {
     const edits = editsOf(each) ?? startEdits(each);
-    edits.original ??= new Map(rulesOf(each).map((rule) => [rule, preludeOf(rule)]));
+    edits.original ??= rulesOf(each);
     edits.revision++;
     edits.onEdit?.();
   }
@@ -33,7 +33,7 @@ function noteWrite(rule: RuleHolder, member: string, [first, second, priority]: 
 }
 
 function noteMediaEdit(holder: RuleHolder): void {
-  beginEdit(holder).hasNewPrelude = true;
+  beginEdit(holder).formerPrelude ??= preludeOf(holder);
 }
 
 const EDITING_METHODS = /^(setProperty|removeProperty|appendMedium|deleteMedium)$/;
@@ -66,7 +66,7 @@ function viewOf(target: unknown, holder: RuleHolder, member: 'style' | 'media'):
 
 function noteAssignment(holder: RuleHolder, member: string, value: unknown): void {
   if (member === 'style') noteWrite(holder, 'cssText', [value]);
-  else beginEdit(holder).hasNewPrelude = true;
+  else beginEdit(holder).formerPrelude ??= preludeOf(holder);
 }
 
 /** The CSSOM of jsdom before 27 keeps these on each rule, as plain data. */

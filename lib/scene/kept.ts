@@ -30,28 +30,34 @@ export function input<V>(read: OfNode<V>, isSame: (a: V, b: V) => boolean): OfNo
 }
 
 class Conditional {
-  private readonly holds: () => boolean;
+  private readonly holds: (() => boolean) | undefined;
 
   constructor(
     private readonly value: unknown,
     node: StyledNode,
   ) {
     const read = inputsRead;
-    const tests = inputs.flatMap((note, i) => (read & (1 << i) ? [note(node)] : []));
-    this.holds = tests.length === 1 ? tests[0] : () => tests.every((test) => test());
+    for (let i = 0; i < inputs.length; i++) {
+      const [earlier, test] = [this.holds, read & (1 << i) && inputs[i](node)];
+      if (test) this.holds = earlier ? () => earlier() && test() : test;
+    }
   }
 
   current(): unknown {
-    return this.holds() ? this.value : undefined;
+    return this.holds!() ? this.value : undefined;
   }
 }
 
-function keptIn(resultsOf: OfNode<unknown[]>, followsInputs: boolean): <V>(compute: OfNode<V>) => OfNode<V> {
+/** `resultsOf` is told how many results a node can have, since an array that grows takes room for many more. */
+function keptIn(
+  resultsOf: (node: StyledNode, count: number) => unknown[],
+  followsInputs: boolean,
+): <V>(compute: OfNode<V>) => OfNode<V> {
   let slotCount = 0;
   return <V>(compute: OfNode<V>) => {
     const slot = slotCount++;
     return (node) => {
-      const results = resultsOf(node);
+      const results = resultsOf(node, slotCount);
       let result = results[slot];
       if (result instanceof Conditional) result = result.current();
       if (result !== undefined) return result as V;
@@ -66,13 +72,19 @@ function keptIn(resultsOf: OfNode<unknown[]>, followsInputs: boolean): <V>(compu
 }
 
 /** For a function of the node's own attributes and style. */
-export const perNode = keptIn((node) => (node.ownResults ??= []), true);
+export const perNode = keptIn((node, count) => (node.ownResults ??= new Array<unknown>(count)), true);
 
 /** For a function of those, and of all that is below the node. */
-export const perSubtree = keptIn((node) => (node.subtreeResults ??= []), true);
+export const perSubtree = keptIn((node, count) => (node.subtreeResults ??= new Array<unknown>(count)), true);
 
 /** For a function of anything in the document, scroll offsets included. */
-export const perChange = keptIn((node) => node.passingResults ?? node.scene.keepUntilChange(node), true);
+export const perChange = keptIn(
+  (node, count) => node.passingResults ?? node.scene.keepUntilChange(node, new Array<unknown>(count)),
+  true,
+);
 
 /** For a function that reaches a user's mock, which may answer anew each time. */
-export const perMeasurement = keptIn((node) => node.scene.keepForMeasurement(node), false);
+export const perMeasurement = keptIn(
+  (node, count) => node.measurementResults ?? node.scene.keepForMeasurement(node, new Array<unknown>(count)),
+  false,
+);

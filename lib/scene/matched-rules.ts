@@ -55,11 +55,13 @@ class Collector implements Matched {
   /** Those of the element's own tree, or of the user agent. */
   addOwnRules(rules: RuleSet, host: StyledNode | null, importance: number): void {
     const { node } = this;
+    const buckets = rules.bucketsFor(node);
+    if (!buckets.length && !host) return;
     const matcher = new Matcher(this.witness, host);
     const test = (selector: Selector): boolean =>
       (!selector.pseudoElement || (!node.tag && LAID_OUT_PSEUDO_ELEMENTS.includes(selector.pseudoElement.name))) &&
       matcher.matches(selector, node);
-    rules.forEachBucket(node, (candidates) => this.find(candidates, test));
+    for (const candidates of buckets) this.find(candidates, test);
     // `:is(:host, p)` may match here too.
     if (host) this.find(rules.byKey.get(CROSSES_TREES), test);
     this.apply(importance);

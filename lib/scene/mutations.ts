@@ -80,7 +80,7 @@ export class Mutations {
     node.keptAttributeNames = undefined;
     const features = [name.toLowerCase(), ...(name === 'class' || name === 'id' ? changedNames(node) : [])];
     const concernsOthers =
-      features.some((feature) => dependencies.othersFeatures.has(feature)) ||
+      features.some((feature) => dependencies.othersFeatures.has(feature) || node.tree.rules.byAncestor.has(feature)) ||
       (name.includes(':') && dependencies.othersFeatures.size > 0) ||
       dependencies.othersFeatures.has(`xlink:${name}`);
     invalidation.touch(node, concernsOthers);

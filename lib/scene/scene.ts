@@ -6,7 +6,15 @@ import { focusedElementsOf } from '../dom/shadow-trees.js';
 import type { Size } from '../geometry/rect.js';
 import type { ComputedStyle } from '../style/computed-style.js';
 import { facesOfRule } from '../style/font-face.js';
-import { changedKeys, CROSSES_TREES, descriptorsOf, type Descriptors, type RuleSet } from '../style/rule-set.js';
+import {
+  ANY_ELEMENT,
+  BELOW,
+  changedKeys,
+  CROSSES_TREES,
+  descriptorsOf,
+  type Descriptors,
+  type RuleSet,
+} from '../style/rule-set.js';
 import type { Face, LoadedFont } from '../typefaces/typeface.js';
 import { doorOf, type Change } from './changes.js';
 import { Invalidation, walk } from './invalidation.js';
@@ -55,8 +63,8 @@ export class DocumentScene implements Scene {
   private readonly mutations = new Mutations(this.nodes, this.trees, this.invalidation, this.styler.dependencies);
   private readonly topTree: SceneTree;
   private readonly animated = new Set<StyledNode>();
-  private readonly ofMeasurement = new Map<StyledNode, unknown[]>();
-  private passing: StyledNode[] = [];
+  private readonly measured: StyledNode[] = [];
+  private readonly passing: StyledNode[] = [];
   private focused: readonly Element[] | undefined;
   private hasChanged = false;
   /** The version, and the number of query containers, when those last had their sizes. */
@@ -134,15 +142,14 @@ export class DocumentScene implements Scene {
     this.invalidation.follow(node, this.animated);
   }
 
-  keepUntilChange(node: StyledNode): unknown[] {
+  keepUntilChange(node: StyledNode, results: unknown[]): unknown[] {
     this.passing.push(node);
-    return (node.passingResults = []);
+    return (node.passingResults = results);
   }
 
-  keepForMeasurement(node: StyledNode): unknown[] {
-    let results = this.ofMeasurement.get(node);
-    if (!results) this.ofMeasurement.set(node, (results = []));
-    return results;
+  keepForMeasurement(node: StyledNode, results: unknown[]): unknown[] {
+    this.measured.push(node);
+    return (node.measurementResults = results);
   }
 
   spend(units: number): void {
@@ -174,7 +181,7 @@ export class DocumentScene implements Scene {
     const { invalidation } = this;
     const { dependencies } = this.styler;
     this.work = this.instances = 0;
-    if (this.ofMeasurement.size) this.ofMeasurement.clear();
+    while (this.measured.length) this.measured.pop()!.measurementResults = undefined;
     this.isSpent ||= this.nodes.instanceCount > LIMITS.instances;
     for (const tree of this.trees.values()) this.updateTree(tree);
     if (this.isSpent) return;
@@ -223,10 +230,8 @@ export class DocumentScene implements Scene {
   private noteChange(): void {
     this.version++;
     this.hasChanged = true;
-    if (this.ofMeasurement.size) this.ofMeasurement.clear();
-    if (!this.passing.length) return;
-    for (const node of this.passing) node.passingResults = undefined;
-    this.passing = [];
+    while (this.measured.length) this.measured.pop()!.measurementResults = undefined;
+    while (this.passing.length) this.passing.pop()!.passingResults = undefined;
   }
 
   private refuse(limit: keyof typeof LIMITS): never {
@@ -282,9 +287,10 @@ export class DocumentScene implements Scene {
     const keys = changedKeys(before, rules);
     const top = host ?? this.nodes.known((root as Document).documentElement);
     if (!top || !keys.size || this.isSpent) return;
+    const reachesAll = [...keys].some((key) => key === ANY_ELEMENT || key === CROSSES_TREES || key[0] === BELOW);
     walk(top, (node) => {
       if (!node.keptStyle) return false;
-      if (keys.has(CROSSES_TREES) || hasKeyIn(keys, node)) this.invalidation.toRestyle.add(node);
+      if (reachesAll || hasKeyIn(keys, node)) this.invalidation.toRestyle.add(node);
     });
   }
 
@@ -338,7 +344,6 @@ function listIn<K>(lists: Map<K, Set<StyledNode>>, key: K): Set<StyledNode> {
 }
 
 const hasKeyIn = (keys: ReadonlySet<string>, { localName, names, attributeNames }: StyledNode): boolean =>
-  keys.has('*') ||
   keys.has(localName) ||
   names.some((name) => keys.has(name)) ||
   attributeNames.some((name) => keys.has(`[${name.toLowerCase()}`));

@@ -1,5 +1,5 @@
 // An element in the scene, with all that is kept for it. An element that `use` brings in has one node for each use.
-import { attributeText, parseAttribute } from '../dom/attribute.js';
+import { attributeText, parseOnce } from '../dom/attribute.js';
 import { HTML_NAMESPACE, svgTagOf } from '../dom/tree.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { ComputedStyle, StyleEnvironment } from '../style/computed-style.js';
@@ -36,8 +36,8 @@ export interface Scene extends StyleEnvironment {
   /** These serve the node's own members and `kept.ts`. */
   styleOf(node: StyledNode): ComputedStyle;
   contentOf(node: StyledNode): Content;
-  keepUntilChange(node: StyledNode): unknown[];
-  keepForMeasurement(node: StyledNode): unknown[];
+  keepUntilChange(node: StyledNode, results: unknown[]): unknown[];
+  keepForMeasurement(node: StyledNode, results: unknown[]): unknown[];
 }
 
 /** A document, a shadow tree, or a detached tree. */
@@ -85,20 +85,21 @@ export class StyledNode implements Subject {
   isUnslotted = false;
 
   // The rest is kept by this folder, and is undefined until it is needed.
-  keptStyle: ComputedStyle | undefined;
-  keptContent: Content | undefined;
-  keptAttributeNames: readonly string[] | undefined;
-  keptNames: readonly string[] | undefined;
-  keptPseudoElements: Partial<Record<PseudoElement, StyledNode | null>> | undefined;
-  ownResults: unknown[] | undefined;
-  subtreeResults: unknown[] | undefined;
-  passingResults: unknown[] | undefined;
+  keptStyle: ComputedStyle | undefined = undefined;
+  keptContent: Content | undefined = undefined;
+  keptAttributeNames: readonly string[] | undefined = undefined;
+  keptNames: readonly string[] | undefined = undefined;
+  keptPseudoElements: Partial<Record<PseudoElement, StyledNode | null>> | undefined = undefined;
+  ownResults: unknown[] | undefined = undefined;
+  subtreeResults: unknown[] | undefined = undefined;
+  passingResults: unknown[] | undefined = undefined;
+  measurementResults: unknown[] | undefined = undefined;
   /** Its place among its parent's `children()`, when those were last read. */
   index = 0;
   /** Every node whose parent it is, which may be fewer than its children. */
-  offspring: Set<StyledNode> | undefined;
-  watchers: Partial<Record<Leaning, Watchlist<StyledNode>>> | undefined;
-  watchlists: Watchlist<this>[] | undefined;
+  offspring: Set<StyledNode> | undefined = undefined;
+  watchers: Partial<Record<Leaning, Watchlist<StyledNode>>> | undefined = undefined;
+  watchlists: Watchlist<this>[] | undefined = undefined;
 
   constructor(
     readonly element: Element,
@@ -156,8 +157,8 @@ export class StyledNode implements Subject {
   /** An attribute that is no property, as animations have it. */
   attribute<T>(name: string, syntax: Syntax<T>): T | null {
     const text = this.tree.animator?.text(this, name) ?? null;
-    const animated = text === null ? null : parseAttribute(this.element, `animated ${name}`, syntax, text);
-    return animated ?? parseAttribute(this.element, name, syntax, this.written(name));
+    const animated = text === null ? null : parseOnce(this.element, `animated ${name}`, syntax, text);
+    return animated ?? parseOnce(this.element, name, syntax, this.written(name));
   }
 
   /** An attribute's text. Most that are asked for are absent, which the names tell sooner than the host does. */

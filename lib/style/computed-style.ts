@@ -135,8 +135,8 @@ export class ComputedStyle {
     if (value === undefined) {
       const property = PROPERTIES[name]!;
       const declared = this.declarations.get(name);
-      if (!property.inherited && !declared) return property.initial as ValueOf<Name>;
-      value = property.inherited ? this.heritage.inheritedValue(name, property) : this.compute(name, declared!);
+      if (property.inherited) value = this.heritage.inheritedValue(name, property);
+      else value = declared ? this.compute(name, declared) : property.initial;
       this.values.set(name, value);
     }
     return value as ValueOf<Name>;

@@ -75,7 +75,7 @@ export function rulesOfElement(element: Element, held: CSSStyleSheet | null): re
 
 /** A sheet's media are its element's, until a script sets them. */
 export function mediaOf(sheet: CSSStyleSheet | null, element?: Element): string {
-  if (element && !(sheet && editsOf(sheet)?.hasNewPrelude)) return attributeText(element, 'media') ?? '';
+  if (element && !(sheet && editsOf(sheet)?.formerPrelude !== undefined)) return attributeText(element, 'media') ?? '';
   const media = sheet?.media as MediaList | string | undefined;
   return typeof media === 'object' ? media.mediaText : (media ?? '');
 }

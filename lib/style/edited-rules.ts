@@ -8,12 +8,15 @@ import { declare, REMOVED } from './declarations.js';
 /** Hosts respell a prelude's spaces, quotes, colons and case. */
 const keyOf = (prelude: string): string => prelude.replace(/\/\*[^]*?\*\/|[\s"':*]/g, '').toLowerCase();
 
+const firstPreludeOf = (rule: CSSRule): string => editsOf(rule)?.formerPrelude ?? preludeOf(rule);
+
 /** For each of the host's rules, the index of the written rule that it was parsed from. The order is kept. */
-function align(original: ReadonlyMap<CSSRule, string>, written: readonly WrittenRule[]): Map<CSSRule, number> {
+function align(original: readonly CSSRule[], written: readonly WrittenRule[]): Map<CSSRule, number> {
   const indices = new Map<CSSRule, number>();
   let places: Map<string, number[]> | undefined;
   let next = 0;
-  for (const [rule, prelude] of original) {
+  for (const rule of original) {
+    const prelude = firstPreludeOf(rule);
     let index: number | undefined = next;
     if (
       next >= written.length ||
@@ -61,35 +64,48 @@ interface Alignment {
 }
 
 function alignmentOf(holder: RuleHolder, edits: Edits, written: readonly WrittenRule[]): Alignment {
-  const original = (edits.original ??= new Map(rulesOf(holder).map((rule) => [rule, preludeOf(rule)])));
+  const original = (edits.original ??= rulesOf(holder));
   const indices = align(original, written);
   const found = new Set(indices.values());
-  let garbled = [...original.keys()].filter((rule) => !indices.has(rule));
+  let garbled = original.filter((rule) => !indices.has(rule));
   let dropped = [...written.keys()].filter((index) => !found.has(index));
   const mayBeEdits = (edits.hasUnknownPast || !written.length) && garbled.length + dropped.length > 0;
   const kept = mayBeEdits && keysKeptByHost(holder as CSSStyleSheet, written, edits.source ?? '');
   if (kept) {
-    garbled = garbled.filter((rule) => kept.has(keyOf(original.get(rule)!)));
+    garbled = garbled.filter((rule) => kept.has(keyOf(firstPreludeOf(rule))));
     dropped = dropped.filter((index) => !kept.has(keyOf(written[index].prelude)));
   }
   return { indices, garbled: new Set(garbled), dropped };
 }
 
-const lastLists = new WeakMap<Edits, { revision: number; alignment: Alignment; rules: readonly WrittenRule[] }>();
+const lastLists = new WeakMap<Edits, { revision: number; rules: readonly WrittenRule[] }>();
+const alignments = new WeakMap<Edits, Alignment>();
 
 export function editedRulesOf(holder: RuleHolder, written: readonly WrittenRule[]): readonly WrittenRule[] {
   const edits = editsOf(holder);
   if (!edits || (!edits.original && !edits.hasUnknownPast)) return written;
   const last = lastLists.get(edits);
   if (last?.revision === edits.revision) return last.rules;
-  const alignment = last?.alignment ?? alignmentOf(holder, edits, written);
+  const current = rulesOf(holder);
+  const { original = [] } = edits;
+  // Most scripts only append, and then it does not matter which of the host's rules is which.
+  const isKnown = !edits.hasUnknownPast && (written.length > 0 || !original.length);
+  const hasGrown = isKnown && original.every((rule, i) => rule === current[i] && !editsOf(rule)?.original);
+  if (!hasGrown && !alignments.has(edits)) alignments.set(edits, alignmentOf(holder, edits, written));
+  const rules = hasGrown
+    ? written.concat(current.slice(original.length).flatMap((rule) => editedRule(rule, undefined) ?? []))
+    : merge(current, written, alignments.get(edits)!);
+  lastLists.set(edits, { revision: edits.revision, rules });
+  return rules;
+}
+
+function merge(current: readonly CSSRule[], written: readonly WrittenRule[], alignment: Alignment): WrittenRule[] {
   const { indices, garbled, dropped } = alignment;
   const rules: WrittenRule[] = [];
   let waiting = 0;
   const addDroppedBefore = (index: number): void => {
     while (dropped[waiting] < index) rules.push(written[dropped[waiting++]]);
   };
-  const current = rulesOf(holder);
   const lastOriginal = current.findLastIndex((rule) => indices.has(rule) || garbled.has(rule));
   current.forEach((rule, place) => {
     const index = indices.get(rule);
@@ -98,7 +114,6 @@ export function editedRulesOf(holder: RuleHolder, written: readonly WrittenRule[
     if (edited) rules.push(edited);
   });
   addDroppedBefore(Infinity);
-  lastLists.set(edits, { revision: edits.revision, alignment, rules });
   return rules;
 }
 
@@ -130,7 +145,7 @@ function editedRule(rule: CSSRule, written: WrittenRule | undefined): WrittenRul
   if (first && edits?.original) {
     const declarations = afterWrites((last?.now ?? first).contents.declarations, edits.writes.splice(0));
     const rules = editedRulesOf(rule, first.contents.rules);
-    now = new WrittenRule(edits.hasNewPrelude ? preludeOf(rule).trim() : first.prelude, first.body, {
+    now = new WrittenRule(edits.formerPrelude === undefined ? first.prelude : preludeOf(rule).trim(), first.body, {
       declarations,
       rules,
     });

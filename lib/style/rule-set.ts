@@ -16,6 +16,9 @@ export type Descriptors = ReadonlyMap<string, string>;
 export const ANY_ELEMENT = '*';
 export const CROSSES_TREES = ':host';
 
+/** Before an id or a class, makes the key of the rules that ask for no more than an ancestor with that. */
+export const BELOW = ' ';
+
 /** Nested rules past this are dropped. */
 const MAX_DEPTH = 32;
 
@@ -30,8 +33,18 @@ const mayBeHost = ({ pseudoClasses }: Compound): boolean =>
 
 function keyOf({ subject, pseudoElement }: Selector): string {
   if (pseudoElement?.name === 'slotted' || pseudoElement?.name === 'part' || mayBeHost(subject)) return CROSSES_TREES;
-  const attribute = subject.attributes[0] as { name: string } | undefined;
-  return subject.names.at(-1) ?? (subject.tag || (attribute ? `[${attribute.name}` : ANY_ELEMENT));
+  const attribute = subject.attributes.at(0);
+  const own = subject.names.at(-1) ?? (subject.tag || (attribute && `[${attribute.name}`));
+  if (own) return own;
+  for (const { name, selectors } of subject.pseudoClasses) {
+    const inner = /^(is|where)$/.test(name) && selectors?.length === 1 ? keyOf(selectors[0]) : ANY_ELEMENT;
+    if (inner !== ANY_ELEMENT) return inner;
+  }
+  for (let right = subject; right.left; right = right.left) {
+    const isAncestor = right.combinator === ' ' || right.combinator === '>';
+    if (isAncestor && right.left.names.length) return BELOW + right.left.names.at(-1);
+  }
+  return ANY_ELEMENT;
 }
 
 export class StyleRule {
@@ -101,9 +114,14 @@ export const descriptorsOf = memoize(
   ({ contents }: WrittenRule): Descriptors => new Map(contents.declarations.map(({ name, value }) => [name, value])),
 );
 
+function addBucket(buckets: Candidate[][], bucket: Candidate[] | undefined): void {
+  if (bucket && !buckets.includes(bucket)) buckets.push(bucket);
+}
+
 export class RuleSet {
   readonly all: Candidate[] = [];
   readonly byKey = new Map<string, Candidate[]>();
+  readonly byAncestor = new Map<string, Candidate[]>();
   readonly fontFaces: WrittenRule[] = [];
   readonly registeredProperties: WrittenRule[] = [];
   /** The names of the layers, in the order of the cascade. */
@@ -121,18 +139,20 @@ export class RuleSet {
     this.rank(layer);
   }
 
-  /** Calls back with the candidates for each of the subject's keys. */
-  forEachBucket(subject: Subject, visit: (candidates: readonly Candidate[]) => void): void {
-    const { byKey } = this;
-    if (!byKey.size) return;
-    const look = (key: string): void => {
-      const candidates = byKey.get(key);
-      if (candidates) visit(candidates);
-    };
-    look(ANY_ELEMENT);
-    look(subject.localName);
-    subject.names.forEach(look);
-    if (this.hasAttributeKeys) for (const name of subject.attributeNames) look(`[${name.toLowerCase()}`);
+  /** The candidates for each of the subject's keys. */
+  bucketsFor({ localName, names, attributeNames, treeParent }: Subject): Candidate[][] {
+    const { byKey, byAncestor } = this;
+    const buckets: Candidate[][] = [];
+    if (!this.all.length) return buckets;
+    addBucket(buckets, byKey.get(ANY_ELEMENT));
+    addBucket(buckets, byKey.get(localName));
+    for (let i = 0; i < names.length; i++) addBucket(buckets, byKey.get(names[i]));
+    if (this.hasAttributeKeys)
+      for (const name of attributeNames) addBucket(buckets, byKey.get(`[${name.toLowerCase()}`));
+    for (let ancestor = byAncestor.size ? treeParent : null; ancestor; ancestor = ancestor.treeParent) {
+      for (let i = 0; i < ancestor.names.length; i++) addBucket(buckets, byAncestor.get(ancestor.names[i]));
+    }
+    return buckets;
   }
 
   private rank(layer: Layer): void {
@@ -158,7 +178,9 @@ export class RuleSet {
     rule.keys.forEach((key, index) => {
       const candidate = { rule, index, order: this.all.length, context };
       this.all.push(candidate);
-      if (!this.byKey.get(key)?.push(candidate)) this.byKey.set(key, [candidate]);
+      const buckets = key[0] === BELOW ? this.byAncestor : this.byKey;
+      const name = key[0] === BELOW ? key.slice(1) : key;
+      if (!buckets.get(name)?.push(candidate)) buckets.set(name, [candidate]);
       this.hasAttributeKeys ||= key[0] === '[';
     });
     return rule;

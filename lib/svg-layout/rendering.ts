@@ -35,13 +35,12 @@ export function textRootOf(node: StyledNode): StyledNode | null {
 }
 
 function parentAccepts(node: StyledNode): boolean {
-  const { tag, parent, element } = node;
+  const { tag, parent } = node;
   if (!parent?.tag || parent.tag === 'foreignObject') return tag === '' || tag === 'svg';
   if (parent.tag === 'text' || (TEXT_CHILDREN.has(parent.tag) && textRootOf(parent))) {
     return TEXT_CHILDREN.has(tag) && (tag !== 'textPath' || parent.tag === 'text' || parent.tag === 'a');
   }
   if (!CONTAINERS.has(parent.tag) || (parent.tag === 'use' && !node.isInstance)) return false;
-  if (parent.tag === 'switch' && element !== choiceOf(parent)) return false;
   if (tag === 'foreignObject') return !node.isInstance;
   return SHAPES.has(tag) || CONTAINERS.has(tag) || OTHER_GRAPHICS.has(tag);
 }
@@ -58,39 +57,52 @@ function choiceOf(switchNode: StyledNode): Element | null {
   return keptChoice(switchNode);
 }
 
-const meetsConditions = perNode((node) => {
-  if (!node.tag || (node.written('systemLanguage') === null && node.written('requiredExtensions') === null))
-    return true;
+function meetsConditions(node: StyledNode): boolean {
+  const hasConditions = node.written('systemLanguage') !== null || node.written('requiredExtensions') !== null;
+  if (!node.tag || !hasConditions) return true;
   node.scene.poll(node, languagesOf);
   return passesConditions(node.element);
+}
+
+/** What is hidden is laid out, and yet is no part of its parent's picture. */
+const [ABSENT, HIDDEN, DRAWN] = [0, 1, 2];
+
+/** A `g` is laid out even when it is not displayed, since it may hold resources. */
+const ownStandingOf = perNode((node): number => {
+  const { tag } = node;
+  if (node.isUnslotted || !parentAccepts(node) || !meetsConditions(node)) return ABSENT;
+  if (tag !== 'marker' && node.style.get('display') === 'none') return tag === 'g' ? HIDDEN : ABSENT;
+  return RESOURCES.has(tag) && !isViewport(node) ? HIDDEN : DRAWN;
 });
 
-/** Given that its parent is laid out. A `g` is even when it is not displayed, since it may hold resources. */
-export function takesPart(node: StyledNode): boolean {
-  if (node.isUnslotted || !parentAccepts(node) || !meetsConditions(node)) return false;
-  return node.tag === 'g' || node.tag === 'marker' || node.get('display') !== 'none';
+/** Given that its parent is drawn. */
+const standingOf = (node: StyledNode): number =>
+  node.parent?.tag === 'switch' && node.element !== choiceOf(node.parent) ? ABSENT : ownStandingOf(node);
+
+export const takesPart = (node: StyledNode): boolean => standingOf(node) !== ABSENT;
+
+export const isDrawnChild = (node: StyledNode): boolean => standingOf(node) === DRAWN;
+
+function standsAtLeast(node: StyledNode, least: number): boolean {
+  let each: StyledNode | null = node;
+  while (each && standingOf(each) >= least) each = each.parent;
+  return !each && node.scene.isShown;
 }
 
-/** Whether it is laid out, and yet is no part of its parent's picture. */
-function isHidden(node: StyledNode): boolean {
-  return node.tag === 'g' ? node.get('display') === 'none' : RESOURCES.has(node.tag) && !isViewport(node);
+export const isLaidOut = (node: StyledNode): boolean => standsAtLeast(node, HIDDEN);
+
+export const isDrawn = (node: StyledNode): boolean => standsAtLeast(node, DRAWN);
+
+function isWithin(node: StyledNode, element: Element): boolean {
+  let each: StyledNode | null = node;
+  while (each && each.element !== element) each = each.parent;
+  return !!each;
 }
-
-function holdsForLineage(node: StyledNode, test: (node: StyledNode) => boolean): boolean {
-  let current: StyledNode | null = node;
-  while (current && test(current)) current = current.parent;
-  return !current;
-}
-
-export const isLaidOut = (node: StyledNode): boolean => node.scene.isShown && holdsForLineage(node, takesPart);
-
-export const isDrawn = (node: StyledNode): boolean =>
-  isLaidOut(node) && holdsForLineage(node, (each) => !isHidden(each));
 
 /** A reference to an element that is being drawn already is circular, and brings in nothing. */
 const instanceOf = perNode((use): readonly StyledNode[] => {
   const target = use.scene.elementAt(use, use.attribute('href', stringSyntax));
-  if (!target || !holdsForLineage(use, ({ element }) => element !== target)) return [];
+  if (!target || isWithin(use, target)) return [];
   const tag = svgTagOf(target);
   return RESOURCES.has(tag) && tag !== 'symbol' ? [] : [use.scene.instanceOf(use, target)];
 });
@@ -102,9 +114,6 @@ export function pictureChildren(node: StyledNode): readonly StyledNode[] {
   const choice = node.tag === 'switch' ? choiceOf(node) : undefined;
   return choice === undefined ? node.children() : node.children().filter(({ element }) => element === choice);
 }
-
-/** Given that its parent is drawn. */
-export const isDrawnChild = (child: StyledNode): boolean => takesPart(child) && !isHidden(child);
 
 export const drawnChildren = (node: StyledNode): StyledNode[] => pictureChildren(node).filter(isDrawnChild);
 

@@ -116,12 +116,12 @@ export class List<T, Item> extends PlatformObject {
   }
 
   /** An item that belongs to anything else is copied. */
-  private put(item: Item, index: number, deleteCount: number): Item {
+  protected put(item: Item, index: number, deleteCount: number): Item {
     const value = this.type.valueOf(item);
     const entry: Entry<T, Item> = { index };
     if (this.type.attach?.(item, this.cellOf(entry))) entry.item = item;
     this.splice(index, deleteCount, [value], entry);
-    return this.getItem(index);
+    return entry.item ?? this.getItem(index);
   }
 
   private splice(start: number, deleteCount: number, values: T[], ...added: Entry<T, Item>[]): void {

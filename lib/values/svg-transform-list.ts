@@ -19,6 +19,8 @@ export class SVGTransformList extends List<Transform, SVGTransform> implements S
 
   consolidate(): SVGTransform | null {
     const transforms = this.editableValues();
-    return transforms.length ? this.initialize(createSVGTransform(matrixOfTransformList(transforms))) : null;
+    return transforms.length
+      ? this.put(createSVGTransform(matrixOfTransformList(transforms)), 0, transforms.length)
+      : null;
   }
 }

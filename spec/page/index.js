@@ -4,6 +4,7 @@ import { createPage } from '../dom/page.js';
 import boxes from './boxes.js';
 import canvas from './canvas.js';
 import conditions from './conditions.js';
+import containers from './containers.js';
 import flex from './flex.js';
 import globals from './globals.js';
 import grid from './grid.js';
@@ -25,6 +26,7 @@ const SPECS = [
   resolvedStyle,
   canvas,
   conditions,
+  containers,
   globals,
   intersectionObserver,
   resizeObserver,
