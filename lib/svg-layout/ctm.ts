@@ -78,10 +78,12 @@ function styledTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   return multiply(motion, about(transform, corner.x + origin.x, corner.y + origin.y));
 }
 
+const viewportTransform = perNode((viewport) => fitViewBox(viewport, viewportRectOf(viewport)));
+
 /** From the user space of the element's own box and of its children, to its parent's or its viewport's. */
 export function localTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   const own = ownTransform(node, boxOf);
-  return isViewport(node) ? multiply(own, fitViewBox(node, viewportRectOf(node))) : own;
+  return isViewport(node) ? multiply(own, viewportTransform(node)) : own;
 }
 
 /** A `use` moves what it brings in, and that is no part of its own CTM. */
@@ -139,7 +141,7 @@ export function screenMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
 /** Whether nothing from here up can scale or turn, which spares placing the svg on the page. */
 function isUnscaled(node: StyledNode): boolean {
   for (let each: StyledNode | null = node; each; each = each.parent) {
-    if (each.tree.animator || declaresTransform(each.style) || each.written('transform') || each.written('viewBox')) {
+    if (each.written('viewBox') || each.tree.animator || declaresTransform(each.style) || each.written('transform')) {
       return false;
     }
     if (isOutermost(each) && zoomOf(each.element).scale !== 1) return false;
@@ -147,9 +149,12 @@ function isUnscaled(node: StyledNode): boolean {
   return true;
 }
 
-const linearPartOf = perMeasurement((node: StyledNode) =>
-  isUnscaled(node) ? IDENTITY : screenMatrixOfLaidOut(node, NO_BOX),
-);
+const linearPartOf = perMeasurement((node: StyledNode) => {
+  let result = IDENTITY;
+  let svg = node;
+  for (; svg.parent && !isOutermost(svg); svg = svg.parent) result = multiply(localTransform(svg, NO_BOX), result);
+  return isUnscaled(svg) ? result : multiply(screenMatrixOfLaidOut(svg, NO_BOX), result);
+});
 
 /** The screen matrix without its translation. No box bears on that, so boxes may depend on it. */
 export const linearScreenMatrix = input(

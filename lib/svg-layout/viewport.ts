@@ -74,7 +74,7 @@ const innerSizeOf = perMeasurement((viewport: StyledNode): Size => {
 
 /** What percentages in the element's own lengths refer to. An outermost svg's refer to its own box, as in Chromium. */
 export const viewportSizeFor = input((node): Size => {
-  if (isOutermost(node)) return { width: cssBoxOf(node).content.width, height: cssBoxOf(node).content.height };
+  if (isOutermost(node)) return cssBoxOf(node).content;
   const viewports: StyledNode[] = [];
   for (let ancestor = node.parent; ancestor?.tag; ancestor = isOutermost(ancestor) ? null : ancestor.parent) {
     if (isViewport(ancestor)) viewports.push(ancestor);

@@ -1,6 +1,4 @@
 // What `x`, `y`, `dx`, `dy` and `rotate` give each character. https://svgwg.org/svg2-draft/text.html#TextLayoutAlgorithm
-import { lengthListSyntax } from '../syntax/length.js';
-import { numberListSyntax } from '../syntax/numbers.js';
 import type { TextContent, TextContext } from './spans.js';
 
 export interface Given {
@@ -14,8 +12,6 @@ export interface Given {
 /** By code unit. Most characters have none, and the list ends at the last that has. */
 export type GivenPositions = readonly (Given | undefined)[];
 
-const LISTS = ['x', 'y', 'dx', 'dy'] as const;
-
 /** A character beyond the basic plane takes one value. */
 const nextIndex = (text: string, index: number): number => index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
 
@@ -26,17 +22,15 @@ export function givenPositionsOf({ text, spans }: TextContent, context: TextCont
   const across = spans[0].style.lineAngle ? 'x' : 'y';
   const first = at(0);
   first.x = first.y = 0;
-  for (const { node, start, end, track } of spans) {
-    if (node.tag !== 'text' && node.tag !== 'tspan') continue;
-    for (const name of LISTS) {
-      const lengths = node.attribute(name, lengthListSyntax);
+  for (const { node, start, end, track, attributes } of spans) {
+    for (const { name, lengths } of attributes.lists) {
       // A path alone places its text across the line.
-      if (!lengths || (track && name === across)) continue;
+      if (track && name === across) continue;
       for (let k = 0, i = start; k < lengths.length && i < end; k++, i = nextIndex(text, i)) {
         at(i)[name] = context.resolveLength(node, lengths[k], name.endsWith('x') ? 'x' : 'y');
       }
     }
-    const angles = node.attribute('rotate', numberListSyntax);
+    const angles = attributes.rotate;
     if (!angles?.length) continue;
     node.scene.spend(end - start);
     for (let k = 0, i = start; i < end; k++, i = nextIndex(text, i)) {

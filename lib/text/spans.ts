@@ -6,6 +6,7 @@ import { StyledNode } from '../scene/styled-node.js';
 import { lengthSyntax, type Axis, type Length } from '../syntax/length.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { baselineHeight, baselineShiftOf, spanStyleOf, type SpanStyle } from './span-style.js';
+import { textAttributesOf, type TextAttributes } from './text-attributes.js';
 import { transformCase, usedFontOf, type UsedFont } from './used-font.js';
 
 export interface TextPath {
@@ -35,13 +36,12 @@ export interface Span {
   readonly parent: Span | null;
   readonly style: SpanStyle;
   readonly font: UsedFont;
+  readonly attributes: TextAttributes;
   /** By `baseline-shift`, its own and its ancestors'. Down is positive, here and in the next. */
   readonly shift: number;
   /** From the current text position to its alphabetic baseline. */
   readonly baseline: number;
   readonly textLength: number | null;
-  /** Whether that is reached by widening its glyphs, and not by spacing them. */
-  readonly stretches: boolean;
   readonly track: Track | null;
   /** Whether each of its characters is placed by itself: on a path, or spaced to a `textLength`. */
   readonly isSpread: boolean;
@@ -97,10 +97,9 @@ class ContentReader implements TextContent {
     const style = spanStyleOf(node.style);
     const font = usedFontOf(node.style, style.followsScreen ? this.scale : 1);
     const shift = (parent?.shift ?? 0) + baselineShiftOf(style, font);
-    const asked = node.tag === 'a' ? null : node.attribute('textLength', lengthSyntax);
+    const attributes = textAttributesOf(node);
     const textLength =
-      asked && asked.value > 0 ? context.resolveLength(node, asked, style.lineAngle ? 'y' : 'x') : null;
-    const stretches = textLength !== null && node.attribute('lengthAdjust', stringSyntax) === 'spacingAndGlyphs';
+      attributes.textLength && context.resolveLength(node, attributes.textLength, style.lineAngle ? 'y' : 'x');
     const track = node.tag === 'textPath' ? readTrack(node, context) : (parent?.track ?? null);
     const span: Span = {
       node,
@@ -110,9 +109,9 @@ class ContentReader implements TextContent {
       shift,
       baseline: shift + baselineHeight(style.alignmentBaseline, font),
       textLength,
-      stretches,
+      attributes,
       track,
-      isSpread: (textLength !== null && !stretches) || track !== null || !!parent?.isSpread,
+      isSpread: (textLength !== null && !attributes.stretches) || track !== null || !!parent?.isSpread,
       start: this.text.length,
       end: 0,
     };

@@ -31,13 +31,13 @@ function addSpacing(visual: readonly Fragment[], excess: number, fitted: Fitted)
 export function applyTextLengths(spans: readonly Span[], { logical, visual }: Orders): void {
   const fitted: Fitted = new Map();
   const places = new Map(visual.map((fragment, i) => [fragment, i]));
-  for (const { node, textLength, stretches, start, end } of [...spans].reverse()) {
+  for (const { node, textLength, attributes, start, end } of [...spans].reverse()) {
     if (textLength === null || start === end) continue;
     const after = indexOfFragmentAt(logical, end - 1) + 1;
     const own = logical.slice(indexOfFragmentAt(logical, start), after);
     const { low, high } = extentOf(own, 0, own.length);
     let shift = textLength - (high - low);
-    if (!stretches) {
+    if (!attributes.stretches) {
       shift = addSpacing(
         [...own].sort((a, b) => places.get(a)! - places.get(b)!),
         shift,
