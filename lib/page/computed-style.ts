@@ -51,7 +51,7 @@ class ComputedDeclaration {
     return (this.longhands ??= [...new Set([...knownLonghands(), ...Array.from(this.host)])].sort());
   }
 
-  valueOf(name: string, resolve: Resolver | undefined): string {
+  read(name: string, resolve: Resolver | undefined): string {
     if (!resolve) return this.host.getPropertyValue(name);
     try {
       const node = styledNodeOf(this.element);
@@ -63,17 +63,22 @@ class ComputedDeclaration {
     return svgTagOf(this.element) ? '' : this.host.getPropertyValue(name);
   }
 
+  /** Node prints what is behind a proxy, and calls this on the proxy. */
+  [Symbol.for('nodejs.util.inspect.custom')](this: CSSStyleDeclaration): object {
+    return Object.fromEntries(Array.from(this, (name) => [name, this.getPropertyValue(name)]));
+  }
+
   getPropertyValue(property: string): string {
-    if (property.startsWith('--')) return this.valueOf(property, resolverOf(property));
+    if (property.startsWith('--')) return this.read(property, resolverOf(property));
     const name = property.toLowerCase();
-    return this.valueOf(name, knownProperty(name)?.resolve);
+    return this.read(name, knownProperty(name)?.resolve);
   }
 }
 
 const HANDLER: ProxyHandler<ComputedDeclaration> = {
   get(declaration, key) {
     const known = typeof key === 'string' && knownProperty(key);
-    if (known) return declaration.valueOf(known.name, known.resolve);
+    if (known) return declaration.read(known.name, known.resolve);
     if (key === 'getPropertyValue') return (property: unknown) => declaration.getPropertyValue(String(property));
     if (key === 'length') return declaration.names.length;
     if (key === 'item') return (index: number) => declaration.names[index] ?? '';

@@ -12,10 +12,13 @@ import { isLaidOut } from '../../svg-layout/rendering.js';
 import { principalBoxOf } from '../../svg-layout/used-values.js';
 import { scrollingBoxOf, spansViewport } from './scrollers.js';
 
-/** In Chromium a `text` is a box too, and a table's size has its borders. */
+/** In Chromium a `text` is a box from the origin to its far corner, and a table's size has its borders. */
 function clientSizeOf(node: StyledNode): Size {
   if (spansViewport(node)) return node.scene.window;
-  if (node.tag === 'text' && isLaidOut(node)) return boundingBoxOf(node, OBJECT_BOX);
+  if (node.tag === 'text' && isLaidOut(node)) {
+    const { x, y, width, height } = boundingBoxOf(node, OBJECT_BOX);
+    return { width: Math.max(0, x + width), height: Math.max(0, y + height) };
+  }
   if (node.tag) return cssSizeOf(node, false);
   const fragment = principalBoxOf(node)?.fragment;
   if (!fragment) return EMPTY_RECT;

@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/cssom-view/#extensions-to-the-htmlelement-interface
 import { containsAbsolute, containsFixed, isRootBox } from '../../css-layout/containment.js';
 import type { Placement } from '../../css-layout/placement.js';
+import { scrollOffsetOf } from '../../css-layout/scrolling.js';
 import { styledNodeOf } from '../../elements/measurement.js';
 import type { HTMLElementMembers, HTMLImageElementMembers } from '../../generated/types.js';
 import { ORIGIN, type Point } from '../../geometry/point.js';
@@ -68,8 +69,16 @@ export const offsetMembers: Omit<HTMLElementMembers, 'innerText'> = {
   offsetHeight: { get: (element) => size(element, 'height') },
 };
 
+/** On the page, as scroll containers have moved it, with no transforms. */
+function placeOfImage(element: Element, axis: 'x' | 'y'): number {
+  const box = boxOf(styledNodeOf(element));
+  let place = box?.[axis] ?? 0;
+  for (let outer = box?.parent; outer?.parent; outer = outer.parent) place -= scrollOffsetOf(outer)[axis];
+  return Math.trunc(place) || 0;
+}
+
 /** https://drafts.csswg.org/cssom-view/#extensions-to-the-htmlimageelement-interface */
-export const imageMembers: Pick<HTMLImageElementMembers, 'x' | 'y'> = {
-  x: { get: (element) => Math.trunc(boxOf(styledNodeOf(element))?.x ?? 0) || 0 },
-  y: { get: (element) => Math.trunc(boxOf(styledNodeOf(element))?.y ?? 0) || 0 },
+export const imageMembers: HTMLImageElementMembers = {
+  x: { get: (element) => placeOfImage(element, 'x') },
+  y: { get: (element) => placeOfImage(element, 'y') },
 };

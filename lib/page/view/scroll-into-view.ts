@@ -59,8 +59,10 @@ const mirrored = (position: ScrollLogicalPosition): ScrollLogicalPosition =>
   position === 'start' ? 'end' : position === 'end' ? 'start' : position;
 
 function scrollIntoView(node: StyledNode, { block, inline, container }: Omit<ScrollIntoViewOptions, 'behavior'>): void {
-  let target = clientRectOf(node);
-  if (!target) return;
+  const own = clientRectOf(node);
+  if (!own) return;
+  // Chromium shows a pixel of what is empty.
+  let target = rect(own.x, own.y, own.width || 1, own.height || 1);
   let margin: Edges | null = edges((side) => resolve(node.get(`scroll-margin-${side}`), 0)!);
   const across = node.get('direction') === 'rtl' ? mirrored(inline) : inline;
   for (const scroller of scrollersAround(node).slice(0, container === 'nearest' ? 1 : undefined)) {

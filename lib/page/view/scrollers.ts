@@ -15,18 +15,18 @@ export const isBody = (node: StyledNode): boolean =>
 
 const isRoot = ({ element }: StyledNode): boolean => element === element.ownerDocument.documentElement;
 
-function scrolls({ style }: StyledNode): boolean {
-  const { x } = computedOverflowOf(style);
-  return style.get('display') !== 'none' && x !== 'visible' && x !== 'clip';
-}
+const overflowOf = ({ style }: StyledNode): string =>
+  style.get('display') === 'none' ? 'visible' : computedOverflowOf(style).x;
+
+/** https://drafts.csswg.org/cssom-view/#potentially-scrollable, where the root's `clip` counts as `hidden`. */
+const isPotentiallyScrollable = (body: StyledNode): boolean =>
+  !!body.parent && overflowOf(body.parent) !== 'visible' && !/visible|clip/.test(overflowOf(body));
 
 /** Whether its client size is the viewport's. */
 export const spansViewport = (node: StyledNode): boolean =>
   node.scene.isShown && (node.scene.isQuirks ? isBody(node) : !node.parent && isRoot(node));
 
-/** A body that is potentially scrollable scrolls itself. */
-const scrollsViewport = (node: StyledNode): boolean =>
-  spansViewport(node) && !(node.parent && scrolls(node) && scrolls(node.parent));
+const scrollsViewport = (node: StyledNode): boolean => spansViewport(node) && !isPotentiallyScrollable(node);
 
 export function scrollingElementOf(document: Document): Element | null {
   const { documentElement, body } = document;
