@@ -3,7 +3,7 @@
 import { ownerOf, wrapped } from './patches.js';
 
 /** How jsdom and happy-dom mark a function, or a class, that does nothing. */
-const EMPTY_STUB = /\bnotImplemented(Method)?\(|\/\/ TODO: Not implemented/;
+const EMPTY_STUB = /\bnotImplemented(Method)?\(|\/\/ TODO: (Not implemented|Implement)$/m;
 
 /** All that tells jsdom 31's `getComputedStyle`, which is in no class, from a user's. */
 const JSDOM_GLUE = /\bwebidl2js\.wrapperForImpl\(/;

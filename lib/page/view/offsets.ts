@@ -78,7 +78,7 @@ function placeOfImage(element: Element, axis: 'x' | 'y'): number {
 }
 
 /** https://drafts.csswg.org/cssom-view/#extensions-to-the-htmlimageelement-interface */
-export const imageMembers: HTMLImageElementMembers = {
+export const imageMembers: Pick<HTMLImageElementMembers, 'x' | 'y'> = {
   x: { get: (element) => placeOfImage(element, 'x') },
   y: { get: (element) => placeOfImage(element, 'y') },
 };
