@@ -55,6 +55,18 @@ export class Patches {
     this.define(object, key, { ...hiddenValue(value), enumerable: isEnumerable(object, key) });
   }
 
+  /** The value is made when the name is first read, as Node does with its own globals. Undefined is not kept. */
+  defineLazily(object: object, key: string, make: () => unknown): void {
+    const enumerable = isEnumerable(object, key);
+    const get = (): unknown => {
+      const value = make();
+      if (value !== undefined) this.defineValue(object, key, value);
+      return value;
+    };
+    const set = (value: unknown): unknown => Object.defineProperty(object, key, { ...hiddenValue(value), enumerable });
+    this.define(object, key, { get, set, enumerable });
+  }
+
   setPrototype(object: object, prototype: object): void {
     const before = Object.getPrototypeOf(object) as object;
     if (before === prototype) return;

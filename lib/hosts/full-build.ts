@@ -6,7 +6,6 @@ import { reflect } from '../values/reflect.js';
 import { timeEventClassOf } from '../values/time-event.js';
 import { patchClientBoxes } from '../page/client-boxes.js';
 import { patchComputedStyle } from '../page/computed-style.js';
-import { defineLazily } from '../page/globals/define.js';
 import { createPageSwitch } from '../page/switch.js';
 import { watchAnimationTriggers } from './animation-triggers.js';
 import type { Build } from './prototypes.js';
@@ -31,7 +30,7 @@ export const fullBuild: Build = {
   takeIn: mendDocument,
   patchWindow(window, patches, realm) {
     patchComputedStyle(window, patches, realm);
-    defineLazily(window, patches, 'TimeEvent', () => timeEventClassOf(realm));
+    patches.defineLazily(window, 'TimeEvent', () => timeEventClassOf(realm));
   },
   createPageSwitch,
 };

@@ -1,12 +1,12 @@
 // The part of an install that is on the window: the names of the classes.
-import { hiddenValue, type InterfaceObject } from '../bindings/interface-object.js';
+import type { InterfaceObject } from '../bindings/interface-object.js';
 import { Realm } from '../bindings/realm.js';
 import { createValueInterfaces } from '../bindings/value-interfaces.js';
 import { privateKey, symbols } from '../dom/optional-builtins.js';
 import { VALUE_INTERFACES } from '../generated/definitions.js';
 import { STATICS } from '../values/statics.js';
 import type { ElementClasses } from './element-classes.js';
-import { inherits, isEnumerable, isMock, SharedPatches } from '../bindings/patches.js';
+import { inherits, isMock, SharedPatches } from '../bindings/patches.js';
 import type { HostWindow } from '../dom/settings.js';
 
 const GLOBALS = privateKey('globals');
@@ -49,7 +49,7 @@ export class Globals {
     return present && present.base === scope.SVGElement ? present : new Globals(scope);
   }
 
-  /** An element class is made when its name is first read, as Node does with its own globals. Most never are. */
+  /** An element class is made when its name is first read, and most never are. */
   expose(scope: HostWindow, classes: ElementClasses): void {
     const { patches, types } = this;
     if (Object.getOwnPropertyDescriptor(scope, 'SVGMatrix')?.value === types.SVGMatrix) return;
@@ -57,12 +57,7 @@ export class Globals {
     for (const name of Object.keys(types)) if (!isMocked(names[name])) patches.defineValue(scope, name, types[name]);
     for (const { name } of classes.support.interfaces) {
       if (classes.isAdopted(name) ? names[name] === classes.typeOf(name) : isMocked(names[name])) continue;
-      const enumerable = isEnumerable(scope, name);
-      patches.define(scope, name, {
-        enumerable,
-        get: () => (patches.defineValue(scope, name, classes.typeOf(name)), classes.typeOf(name)),
-        set: (value) => Object.defineProperty(scope, name, { ...hiddenValue(value), enumerable }),
-      });
+      patches.defineLazily(scope, name, () => classes.typeOf(name));
     }
   }
 }

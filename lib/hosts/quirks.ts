@@ -6,14 +6,11 @@ import { keepStringClassName } from './domino.js';
 import type { ElementClasses } from './element-classes.js';
 import { mendHappyDomParsers, warnOfMisparsedSvg } from './happy-dom-markup.js';
 import { convertHostRects } from './host-rects.js';
+import { isHappyDom } from './internals.js';
 import { constructorRegistryOf } from './jsdom-births.js';
 import { adaptLinkedom, isLinkedom, mendLinkedomTree } from './linkedom.js';
 import { parseInSvgContext } from './svg-context.js';
 import { acceptUnitlessStyle } from './unitless-style.js';
-
-/** jest and vitest do not always hand on `window.happyDOM`. */
-const isHappyDom = (window: HostWindow): boolean =>
-  Object.getOwnPropertySymbols(window.document).some(({ description }) => description === 'nodeArray');
 
 export function mendHost(window: HostWindow, classes: ElementClasses, patches: Patches): void {
   if (constructorRegistryOf(window)) naturalizeOnInsertion(window, classes, patches);

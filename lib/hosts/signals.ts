@@ -5,17 +5,12 @@ import type { HostWindow, Mutation, Signals, TreeObserver } from '../dom/setting
 import { noteShadowRoot } from '../dom/shadow-trees.js';
 import { isElement, parentElementOf } from '../dom/tree.js';
 import { noteChange } from '../scene/changes.js';
+import { internalKeyOf, internalOf, isHappyDom } from './internals.js';
 import { constructorRegistryOf } from './jsdom-births.js';
 import { isLinkedom } from './linkedom.js';
 import { SheetSignals, watchSheetElements } from './sheet-signals.js';
 
 const EVERYTHING = { attributes: true, characterData: true, childList: true, subtree: true };
-
-/** Hosts keep their own state under symbols. */
-function internalOf<T>(object: object, name: string): T | undefined {
-  const key = Object.getOwnPropertySymbols(object).find(({ description }) => description === name);
-  return key && (object as Record<symbol, T>)[key];
-}
 
 /** happy-dom 17 to 20 hold an observer's listener only weakly, and so stop reporting after a garbage collection. */
 const listenersOf = (root: Node): unknown =>
@@ -29,7 +24,17 @@ function proxyOf<T extends Node>(node: T): T {
   return ((localName === 'form' || localName === 'select') && internalOf<T>(node, 'proxy')) || node;
 }
 
-const isHappyDom = (window: HostWindow): boolean => !!listenersOf(window.document);
+/**
+ * happy-dom delivers records by its window's `queueMicrotask`. Fake timers replace that, and would count our delivery
+ * among the test's timers, or lose it.
+ */
+function avoidFakeTimers(observer: MutationObserver): void {
+  const key = internalKeyOf(Object.getPrototypeOf(observer) as object, 'window');
+  const window = key && (observer as unknown as Record<symbol, object | undefined>)[key];
+  if (!window) return;
+  const queueMicrotask = hiddenValue((task: () => void) => void Promise.resolve().then(task));
+  Object.defineProperty(observer, key, hiddenValue(Object.create(window, { queueMicrotask })));
+}
 
 function mendHappyDomRecord(record: Mutation): Mutation {
   const target = proxyOf(record.target);
@@ -56,6 +61,7 @@ function observerFactoryOf(window: HostWindow): Signals['createObserver'] {
 
   function create(callback: (records: readonly Mutation[]) => void): TreeObserver {
     const observer = new Observer!((records) => callback(mend(records)));
+    avoidFakeTimers(observer);
     const held: unknown[] = [];
     return {
       observe(root) {
@@ -109,6 +115,30 @@ export const signalsOf = (window: HostWindow, patches: Patches): Signals => ({
   sheets: new SheetSignals(window, patches),
 });
 
+function watchAttributeNodes(window: HostWindow, patches: Patches): void {
+  patches.wrap<Attr>(window.Attr.prototype, 'value', 'set', ({ ownerElement }, original) => {
+    original();
+    if (ownerElement) noteChange(ownerElement.ownerDocument, ownerElement);
+  });
+}
+
+/** A write to a style changes the attribute's text in place. */
+function watchLinkedomStyle(window: HostWindow, patches: Patches): void {
+  const views = new WeakMap<Element, object>();
+  patches.wrap<Element>(window.Element.prototype, 'style', 'get', (element, original) => {
+    if (views.has(element)) return views.get(element);
+    const view = new Proxy(original() as CSSStyleDeclaration, {
+      set: (style, key, value) => (noteChange(element.ownerDocument, element), Reflect.set(style, key, value)),
+      get(style, key): unknown {
+        if (key !== 'setProperty' && key !== 'removeProperty') return Reflect.get(style, key);
+        return (name: string, value: string) => (noteChange(element.ownerDocument, element), style[key](name, value));
+      },
+    });
+    views.set(element, view);
+    return view;
+  });
+}
+
 /** The changes of which a MutationObserver says nothing, or too little. */
 export function watchUnreportedChanges(window: HostWindow, patches: Patches): void {
   watchSheetElements(window, patches);
@@ -118,7 +148,9 @@ export function watchUnreportedChanges(window: HostWindow, patches: Patches): vo
     noteChange(host.ownerDocument, host);
     return root;
   });
+  if (isHappyDom(window)) watchAttributeNodes(window, patches);
   if (!isLinkedom(window)) return;
+  watchLinkedomStyle(window, patches);
   // Its record of a removal does not say from where.
   for (const sample of [window.document.createTextNode(''), window.document.createElement('p')]) {
     patches.wrap<Node>(sample, 'remove', 'value', (child, original) => {

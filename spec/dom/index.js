@@ -13,6 +13,7 @@ import members from './members.js';
 import { createPage } from './page.js';
 import paths from './paths.js';
 import reflection from './reflection.js';
+import sheets from './sheets.js';
 import style from './style.js';
 import text from './text.js';
 import transforms from './transforms.js';
@@ -20,7 +21,7 @@ import transforms from './transforms.js';
 export const PAGE = '<!doctype html><html style="overflow:hidden"><head></head><body style="margin:0"></body></html>';
 
 const VALUES = [bindings, classes, transforms, lists, lengths, reflection, members, geometryInterfaces];
-const LAYOUT = [coordinates, boxes, paths, style, text, labels, markup, animation];
+const LAYOUT = [coordinates, boxes, paths, style, text, labels, markup, sheets, animation];
 
 export function defineSpecs(window) {
   const page = createPage(window);

@@ -2,6 +2,7 @@
 // turn a passing test red.
 import { install } from 'svg-dom-polyfill';
 import lives from './lives.js';
+import observers from './observers.js';
 import stubs from './stubs.js';
 
 const BAR = '<svg viewBox="0 0 10 10"><g><rect class="bar" width="1" height="1"></rect></g></svg>';
@@ -50,6 +51,6 @@ export function defineHarmSpecs(host, library) {
     /** `it`, in the hosts that the pattern names: the others lack what the test is about. */
     const itIn = (hosts, title, test) => hosts.test(host) && it(title, test);
 
-    for (const define of [stubs, lives]) define({ host, library, open, stub, itIn, BAR });
+    for (const define of [stubs, observers, lives]) define({ host, library, open, stub, itIn, BAR });
   });
 }

@@ -4,6 +4,16 @@ const LABEL = '<svg><foreignObject width="90" height="90"><div style="width:30px
 
 export default ({ host, library, open, stub, itIn, BAR }) => {
   describe('a window', () => {
+    it('loses at restore() the names that were made as they were read', () => {
+      const { window, polyfill } = open();
+      const names = () => Object.getOwnPropertyNames(window).filter((name) => /^[A-Z]/.test(name));
+      const before = names();
+      const restore = polyfill({ page: true });
+      for (const name of names()) void window[name];
+      restore();
+      expect(names()).to.have.members(before);
+    });
+
     for (const options of [{}, { page: true }]) {
       itIn(/jsdom|happy-dom/, `is restored after it has closed${options.page ? ', with the page' : ''}`, async () => {
         const { window, $, polyfill } = open();

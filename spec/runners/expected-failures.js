@@ -59,6 +59,11 @@ export const EXPECTED_FAILURES = [
     reason: 'They have no CSSStyleSheet or selection.',
     tests: ["an SVG element's sheet", 'selects a substring'],
   },
+  {
+    hosts: 'domino',
+    reason: 'Its style objects drop `x`, and cannot be wrapped.',
+    tests: ['sizes and places a shape'],
+  },
   { hosts: 'domino', reason: 'Its selectors need `className` to be a string.', tests: ['writes className.baseVal'] },
   {
     hosts: 'domino',

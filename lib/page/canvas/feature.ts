@@ -7,7 +7,6 @@ import { memoize } from '../../dom/optional-builtins.js';
 import { settingsOf, type HostWindow } from '../../dom/settings.js';
 import type { CanvasRenderingContext2DSettings, HTMLCanvasElementMembers } from '../../generated/types.js';
 import type { PageFeature } from '../feature.js';
-import { defineLazily } from '../globals/define.js';
 import { defineHostMembers } from '../host-members.js';
 import { Context2D, refusePixels } from './context.js';
 import { Path2D } from './paints.js';
@@ -94,7 +93,7 @@ export const canvasFeature: PageFeature = {
     // A canvas mock that comes later adds its own classes only where it finds none.
     const isOurs = (): boolean => isReplaceableMember(prototype, 'getContext') && !hostPaints(window.document);
     for (const name of GLOBAL_NAMES) {
-      if (!(name in scope)) defineLazily(scope, patches, name, () => (isOurs() ? types[name]() : undefined));
+      if (!(name in scope)) patches.defineLazily(scope, name, () => (isOurs() ? types[name]() : undefined));
     }
   },
 };

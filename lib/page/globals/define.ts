@@ -1,26 +1,14 @@
 // Puts the option's classes and functions on a window, where those are ours to replace.
-import { hiddenValue } from '../../bindings/interface-object.js';
 import type { Receiver } from '../../bindings/members.js';
 import { isReplaceableGlobal } from '../../bindings/ownership.js';
 import type { Patches } from '../../bindings/patches.js';
 import type { Realm } from '../../bindings/realm.js';
 import type { HostWindow } from '../../dom/settings.js';
 
-/** The value is made when the name is first read. While `make` gives undefined, so does the name. */
-export function defineLazily(scope: HostWindow, patches: Patches, name: string, make: () => unknown): void {
-  const settle = (value: unknown): void => void Object.defineProperty(scope, name, hiddenValue(value));
-  function get(): unknown {
-    const value = make();
-    if (value !== undefined) settle(value);
-    return value;
-  }
-  patches.define(scope, name, { get, set: settle });
-}
-
 /** The first class is the one that users construct. Where a user has stubbed it, the others stay away too. */
 export function defineClasses(scope: HostWindow, patches: Patches, classes: Record<string, () => unknown>): void {
   const names = Object.keys(classes);
-  if (isReplaceableGlobal(scope, names[0])) for (const name of names) defineLazily(scope, patches, name, classes[name]);
+  if (isReplaceableGlobal(scope, names[0])) for (const name of names) patches.defineLazily(scope, name, classes[name]);
 }
 
 /** A window's own functions are called with any receiver, or none. */

@@ -5,7 +5,7 @@ import { memoize } from '../../dom/optional-builtins.js';
 import type { WindowMembers } from '../../generated/types.js';
 import type { PageFeature } from '../feature.js';
 import { framesOf, type Frames } from '../frames.js';
-import { anyReceiver, defineClasses, defineLazily } from '../globals/define.js';
+import { anyReceiver, defineClasses } from '../globals/define.js';
 import { deliverIntersections, IntersectionObserver } from './intersection-observer.js';
 import { MediaQueryLists } from './media-query-list.js';
 import { Observers } from './observers.js';
@@ -36,6 +36,6 @@ export const observersFeature: PageFeature = {
     if (!isReplaceableGlobal(scope, 'matchMedia')) return;
     const members: Pick<WindowMembers, 'matchMedia'> = { matchMedia: (_, query) => lists.create(query) };
     patches.define(scope, 'matchMedia', hostMembers('Window', members, anyReceiver(scope, realm)).matchMedia);
-    for (const [name, typeOf] of Object.entries(lists.types)) defineLazily(scope, patches, name, typeOf);
+    for (const [name, typeOf] of Object.entries(lists.types)) patches.defineLazily(scope, name, typeOf);
   },
 };
