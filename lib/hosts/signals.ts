@@ -115,10 +115,11 @@ export const signalsOf = (window: HostWindow, patches: Patches): Signals => ({
   sheets: new SheetSignals(window, patches),
 });
 
+/** Such a write is rare, and with no record of it the scene cannot tell which selectors it bears on. */
 function watchAttributeNodes(window: HostWindow, patches: Patches): void {
   patches.wrap<Attr>(window.Attr.prototype, 'value', 'set', ({ ownerElement }, original) => {
     original();
-    if (ownerElement) noteChange(ownerElement.ownerDocument, ownerElement);
+    if (ownerElement) noteChange(ownerElement.ownerDocument, 'everything');
   });
 }
 

@@ -5,7 +5,7 @@ import { settingsOf, type Settings } from '../dom/settings.js';
 import type { Face } from '../typefaces/typeface.js';
 
 /** What a scene hears of, beside the records of its MutationObserver. */
-export type Change = Element | 'sheets' | 'fonts' | 'other';
+export type Change = Element | 'sheets' | 'fonts' | 'everything' | 'other';
 
 export class Door {
   /** Is there from the first measurement on. */

@@ -170,7 +170,7 @@ export class DocumentScene implements Scene {
   }
 
   hear(change: Change): void {
-    if (change === 'fonts') this.isSpent = true;
+    if (change === 'fonts' || change === 'everything') this.isSpent = true;
     else if (change === 'sheets') for (const tree of this.trees.values()) tree.stale.add('styles');
     else if (change !== 'other') this.mutations.changeElement(change);
     this.noteChange();

@@ -51,10 +51,10 @@ export default ({ document, $, html }) => {
           () => (($('e').style.width = '3px'), width(), ($('e').style.width = '4px')),
           4,
         ],
-        ['the value of an attribute node', () => ($('e').getAttributeNode('id').value = 'f'), 7],
+        ['the value of an attribute node', () => ($('e').getAttributeNode('width').value = '2'), 7],
       ],
       (change, expected) => {
-        const style = styled(`${WIDE} #f { width: 7px }`);
+        const style = styled(`${WIDE} [width="2"] { width: 7px }`);
         expect(width()).to.equal(20);
         change(style);
         expect(width()).to.equal(expected);

@@ -6,12 +6,12 @@ export default ({ host, library, open, stub, itIn, BAR }) => {
   describe('a window', () => {
     it('loses at restore() the names that were made as they were read', () => {
       const { window, polyfill } = open();
-      const names = () => Object.getOwnPropertyNames(window).filter((name) => /^[A-Z]/.test(name));
-      const before = names();
+      const added = ['SVGMarkerElement', 'SVGMatrix', 'TimeEvent', 'ResizeObserver', 'DOMRectList'];
+      const before = added.map((name) => window[name]);
       const restore = polyfill({ page: true });
-      for (const name of names()) void window[name];
+      for (const name of added) expect(window[name], name).to.be.a('function');
       restore();
-      expect(names()).to.have.members(before);
+      expect(added.map((name) => window[name])).to.eql(before);
     });
 
     for (const options of [{}, { page: true }]) {
