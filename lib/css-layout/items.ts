@@ -7,12 +7,15 @@ import type { Fragment, Frame } from './fragment.js';
 import type { Axis } from './sizing.js';
 import { resolve } from './units.js';
 
+const WORK_PER_CONTAINER = 300;
+const WORK_PER_ITEM = 30;
+
 const orderOf = (box: Box): number => box.style.get('order');
 
 /** The in-flow children, in order-modified document order. https://drafts.csswg.org/css-display/#order-property */
 export function itemsOf(container: Box, rankOf = orderOf): Box[] {
   const items = container.children.filter((child): child is Box => child.kind !== 'text' && !child.isOutOfFlow);
-  container.scene.spend(items.length);
+  container.scene.spend(WORK_PER_CONTAINER + WORK_PER_ITEM * items.length);
   const rank = items.length && rankOf(items[0]);
   return items.every((item) => rankOf(item) === rank) ? items : items.sort((a, b) => rankOf(a) - rankOf(b));
 }

@@ -23,6 +23,8 @@ export interface AxisGeometry {
   readonly gap: number;
   /** The axis that sizes the tracks: this one, unless it is a subgrid's. */
   readonly owner: OwnAxis;
+  /** Whether its lines run the other way than the owner's. */
+  readonly isOpposite: boolean;
   /** Where the track after the line starts. */
   startOf(line: number): number;
   /** Where the track before the line ends. */
@@ -40,10 +42,14 @@ interface Range extends Span {
   readonly length: number;
 }
 
+const WORK_PER_SIZING = 300;
+const WORK_PER_TRACK = 20;
+
 const NO_MARGINS: Span = { start: 0, end: 0 };
 
 export class OwnAxis implements AxisGeometry {
   readonly extent: Span;
+  readonly isOpposite = false;
   readonly tracks: Track[] = [];
   readonly ranges: Range[] = [];
   /** How far the shared baselines are from the lines at which items start, and at which they end. */
@@ -94,7 +100,7 @@ export class OwnAxis implements AxisGeometry {
 
   private addRange(start: number, end: number, sizes: readonly TrackSize[], phase: number): void {
     const length = Math.min(sizes.length, end - start);
-    this.box.scene.spend(5 * length);
+    this.box.scene.spend(WORK_PER_TRACK * length);
     this.ranges.push({ start, end, first: this.tracks.length, length });
     for (let i = 0; i < length; i++) {
       const size = sizes[(((phase + i) % sizes.length) + sizes.length) % sizes.length];
@@ -119,12 +125,19 @@ export class OwnAxis implements AxisGeometry {
     this.version++;
     this.gap = this.plainGap = gapOf(this.box, DIMENSIONS[this.axis], size) ?? 0;
     this.offsets = null;
+    this.box.scene.spend(WORK_PER_SIZING + WORK_PER_TRACK * this.tracks.length);
     for (const track of this.tracks) track.initialize(size);
     if (this.tracks.every((track) => !track.isIntrinsic && track.baseSize === track.growthLimit)) this.align(size);
   }
 
   get isSized(): boolean {
     return this.offsets !== null;
+  }
+
+  /** Equal whenever the tracks are where they were. */
+  get signature(): string {
+    this.box.scene.spend(this.tracks.length);
+    return `${this.gap} ${this.offsets?.join()}`;
   }
 
   private get contentAlignment() {

@@ -16,7 +16,7 @@ import { definiteRoom, Grid, type PlacedItem, type Room, type Rooms } from './st
 import type { GridAxis } from './template.js';
 
 /** A subgrid depends on its parent's tracks, which constraints do not describe, so its layouts are not kept by its box. */
-const measuredSubgrids = new WeakMap<PlacedItem, { readonly key: string; readonly fragment: Fragment }>();
+const measuredSubgrids = new WeakMap<PlacedItem, Map<string, Fragment>>();
 
 function layOutItem(placed: PlacedItem, width: number | null, height: number | null): Fragment {
   const { item, grid } = placed;
@@ -27,11 +27,12 @@ function layOutItem(placed: PlacedItem, width: number | null, height: number | n
 
 function measure(placed: PlacedItem, width: number | null, height: number | null): Fragment {
   if (!placed.isSubgrid) return placed.item.layOutIn(width, height);
-  const versionOf = (axis: GridAxis) => placed.item.subgrids[axis] && placed.grid.axes[axis].owner.version;
-  const key = [width, height, versionOf('column'), versionOf('row')].join();
-  let last = measuredSubgrids.get(placed);
-  if (last?.key !== key) measuredSubgrids.set(placed, (last = { key, fragment: layOutItem(placed, width, height) }));
-  return last.fragment;
+  const tracksIn = (axis: GridAxis) => placed.item.subgrids[axis] && placed.grid.axes[axis].owner.signature;
+  const key = [width, height, tracksIn('column'), tracksIn('row')].join('/');
+  const known = measuredSubgrids.get(placed) ?? new Map<string, Fragment>();
+  const fragment = known.get(key) ?? layOutItem(placed, width, height);
+  measuredSubgrids.set(placed, known.set(key, fragment));
+  return fragment;
 }
 
 /** Where the border box starts, from the start of the content box. https://drafts.csswg.org/css-grid-2/#alignment */

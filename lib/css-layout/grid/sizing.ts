@@ -100,7 +100,7 @@ function accommodateEdges(placed: PlacedItem, axis: GridAxis): void {
   const { extent, owner } = geometry;
   const margins = geometry.extraMarginsOf(extent);
   const tracks = owner.tracksIn(geometry.inOwner(extent));
-  if (geometry.inOwner({ start: 0, end: 1 }).start !== geometry.inOwner(extent).start) tracks.reverse();
+  if (geometry.isOpposite) tracks.reverse();
   const grow = (track: Track, size: number): void => {
     if (track.min !== 'fixed' && track.baseSize < size) track.setBaseSize(size);
   };

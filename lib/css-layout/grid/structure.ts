@@ -1,17 +1,16 @@
 // A grid with its items in their areas, and with the subgrids among them. Nothing here has a size yet.
 import type { GridArea, Span } from '../../style/grid-properties.js';
 import { MAX_TRACKS } from '../../style/track-list.js';
-import { startMarginOf } from '../alignment.js';
 import { isRtl, type Box } from '../box.js';
-import { marginsOf } from '../edges.js';
 import { gapOf, itemsOf } from '../items.js';
-import { insetsOf, type Limits } from '../sizing.js';
+import type { Limits } from '../sizing.js';
 import { placeItems } from './auto-placement.js';
 import { DIMENSIONS, OwnAxis, type AxisGeometry } from './axis.js';
+import { InheritedAxis } from './inherited-axis.js';
 import { gridItemOf, type GridItem } from './item.js';
 import { clampSpan, resolvePlacement, type Placement } from './line-placement.js';
 import { linesOf, type GridLines } from './lines.js';
-import { Inheritance, InheritedAxis, type Spacing } from './subgrid.js';
+import { Inheritance } from './subgrid.js';
 import { templateOf, type GridAxis, type Run } from './template.js';
 
 /** The content box in one axis: its size if that is definite, and its limits. */
@@ -61,23 +60,11 @@ export class PlacedItem {
       ? new Inheritance(area[axis], axis === 'column' && isRtl(item.box) !== isRtl(grid.box))
       : null;
   }
-
-  /** For a subgrid. */
-  spacingIn(axis: GridAxis): Spacing {
-    const { box } = this.item;
-    const dimension = DIMENSIONS[axis];
-    const width = this.sizeIn('column');
-    const [margin, { inset }] = [marginsOf(box.style, width), insetsOf(box, width)];
-    const start = startMarginOf(margin, dimension, box) + startMarginOf(inset, dimension, box);
-    const end = margin[dimension] + inset[dimension] - start;
-    const size = axis === 'column' ? width : this.sizeIn('row');
-    return { edges: { start, end }, gap: gapOf(box, dimension, size && Math.max(0, size - start - end)) };
-  }
 }
 
 export class Grid {
   readonly items: readonly PlacedItem[];
-  readonly axes: Record<GridAxis, AxisGeometry>;
+  private madeAxes: Record<GridAxis, AxisGeometry> | null = null;
   private readonly templates: Record<GridAxis, readonly Run[]>;
   private readonly lines: Record<GridAxis, GridLines>;
   private readonly inheritance: Record<GridAxis, Inheritance | null>;
@@ -86,7 +73,7 @@ export class Grid {
   constructor(
     readonly box: Box,
     rooms: Rooms,
-    host?: PlacedItem,
+    private readonly host?: PlacedItem,
     children = itemsOf(box),
   ) {
     this.templates = byAxis((axis) => templateIn(box, axis, rooms[axis]));
@@ -96,17 +83,16 @@ export class Grid {
         this.inheritance[axis]?.linesOf(box, axis, host!.grid.lines[axis]) ?? linesOf(box, axis, this.templates[axis]),
     );
     this.items = this.place(children.map((child) => gridItemOf(child, box)));
-    this.axes = byAxis((axis) => {
+  }
+
+  /** Made on first use, since a subgrid's refer to its parent's, which need to know where the subgrid's items are. */
+  get axes(): Record<GridAxis, AxisGeometry> {
+    return (this.madeAxes ??= byAxis((axis) => {
       const place = this.inheritance[axis];
       return place
-        ? new InheritedAxis(
-            this.lines[axis],
-            place,
-            () => host!.grid.axes[axis],
-            () => host!.spacingIn(axis),
-          )
-        : new OwnAxis(box, axis, this.lines[axis], this.templates[axis], this.spansIn(axis));
-    });
+        ? new InheritedAxis(this.host!, axis, this.lines[axis], place)
+        : new OwnAxis(this.box, axis, this.lines[axis], this.templates[axis], this.spansIn(axis));
+    }));
   }
 
   /** Null where the axis is subgridded. */

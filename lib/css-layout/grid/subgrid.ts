@@ -3,8 +3,6 @@ import type { Span } from '../../style/grid-properties.js';
 import { isAutoRepeat, type TrackListEntry } from '../../style/track-list.js';
 import type { Box } from '../box.js';
 import { isContained } from '../containment.js';
-import { snap } from '../units.js';
-import type { AxisGeometry, OwnAxis } from './axis.js';
 import { areasOf, GridLines, type NameSeries } from './lines.js';
 import type { GridAxis } from './template.js';
 import { sumOf } from './track.js';
@@ -73,72 +71,5 @@ export class Inheritance {
         .filter((line) => line >= span.start && line <= span.end)
         .map(own);
     return new GridLines(box, count, nameSeriesOf(templateOf(box, axis).entries, count + 1), areas, inherited);
-  }
-}
-
-/** What a subgrid has of its own in a subgridded axis. */
-export interface Spacing {
-  /** Its margin, border and padding at each end. */
-  readonly edges: Span;
-  /** Null for `normal`, which is the parent's. */
-  readonly gap: number | null;
-}
-
-export class InheritedAxis implements AxisGeometry {
-  readonly extent: Span;
-
-  constructor(
-    readonly lines: GridLines,
-    private readonly place: Inheritance,
-    private readonly parentAxis: () => AxisGeometry,
-    private readonly spacing: () => Spacing,
-  ) {
-    this.extent = { start: 0, end: place.count };
-  }
-
-  get owner(): OwnAxis {
-    return this.parentAxis().owner;
-  }
-
-  get gap(): number {
-    return this.spacing().gap ?? this.parentAxis().gap;
-  }
-
-  inOwner(span: Span): Span {
-    return this.parentAxis().inOwner(this.place.toParent(span));
-  }
-
-  private ownMarginsOf({ start, end }: Span): Span {
-    const { edges, gap } = this.spacing();
-    const half = gap === null ? 0 : snap((gap - this.parentAxis().gap) / 2);
-    return { start: start === 0 ? edges.start : half, end: end === this.extent.end ? edges.end : half };
-  }
-
-  extraMarginsOf(span: Span): Span {
-    const own = this.ownMarginsOf(span);
-    const { start, end } = this.parentAxis().extraMarginsOf(this.place.toParent(span));
-    const { isOpposite } = this.place;
-    return { start: own.start + (isOpposite ? end : start), end: own.end + (isOpposite ? start : end) };
-  }
-
-  sizeOf(span: Span): number | null {
-    const size = this.parentAxis().sizeOf(this.place.toParent(span));
-    const { start, end } = this.ownMarginsOf(span);
-    return size === null ? null : Math.max(0, size - start - end);
-  }
-
-  startOf(line: number): number {
-    if (line === 0) return 0;
-    if (line === this.extent.end) return this.endOf(line);
-    const { span, isOpposite } = this.place;
-    const parent = this.parentAxis();
-    const distance = isOpposite
-      ? parent.endOf(span.end) - parent.endOf(span.end - line)
-      : parent.startOf(span.start + line) - parent.startOf(span.start);
-    return distance + this.ownMarginsOf({ start: line, end: line }).start - this.spacing().edges.start;
-  }
-
-  endOf(line: number): number {
-    return line && this.sizeOf({ start: 0, end: line })!;
   }
 }
