@@ -18,9 +18,18 @@ export function usesParentHeight(box: BoxChild): boolean {
     hasRelativeHeight(box.style) || fillsViewport(box) || (passesHeightOn(box) && box.children.some(usesParentHeight)));
 }
 
+const hasFixedWidth = perStyle((style) => {
+  const width = style.get('width');
+  const hasKeywordLimit = [style.get('min-width'), style.get('max-width')].some(
+    (limit) => typeof limit === 'string' && limit.endsWith('content'),
+  );
+  return typeof width !== 'string' && !isPercentage(width) && !hasKeywordLimit;
+});
+
 export const takesWidthFromHeight = (box: BoxChild): boolean =>
   box.kind !== 'text' &&
   !box.isOutOfFlow &&
+  !hasFixedWidth(box.style) &&
   (box.kind === 'replaced' || box.style.get('aspect-ratio').ratio > 0 || hasWidthsByHeight(box));
 
 /** Whether its height bears on the widths of its content: by an aspect ratio, or by the number of its columns. */
@@ -30,5 +39,5 @@ export function hasWidthsByHeight(box: Box): boolean {
     (box.kind === 'flex' &&
       box.style.get('flex-wrap') !== 'nowrap' &&
       box.style.get('flex-direction').startsWith('column')) ||
-    box.children.some(takesWidthFromHeight));
+    box.children.some((child) => takesWidthFromHeight(child) && (box.kind !== 'flow' || usesParentHeight(child))));
 }
