@@ -141,7 +141,8 @@ export function patchComputedStyle(window: HostWindow, patches: Patches, realm: 
 /** For linkedom, which has none. */
 export const computedStyleFeature: PageFeature = {
   patchWindow(scope, patches, realm) {
-    if (!scope.getComputedStyle)
+    if (!scope.getComputedStyle) {
       defineComputedStyle(scope, patches, realm, (element) => (element as HTMLElement).style);
+    }
   },
 };

@@ -24,8 +24,9 @@ function touched(all: readonly TextPlacement[], start: number, end: number): Tex
   if (overlapping.length) return overlapping;
   const touching = all.filter(({ piece }) => start <= piece.end && end >= piece.start);
   // A caret after a forced break is on the next line alone.
-  if (touching.length)
+  if (touching.length) {
     return touching.slice(touching.length > 1 && touching[0].piece.run.text[start - 1] === '\n' ? 1 : 0);
+  }
   const next = all.findIndex(({ piece }) => piece.start > end);
   return next > 0 && all[next - 1].piece.y === all[next].piece.y ? [all[next - 1]] : [];
 }

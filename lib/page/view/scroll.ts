@@ -2,7 +2,7 @@
 import type { Placement } from '../../css-layout/placement.js';
 import { scrollOffsetOf, scrollTo } from '../../css-layout/scrolling.js';
 import type { ElementMembers, ScrollResult, ScrollToOptions } from '../../generated/types.js';
-import { ORIGIN, type Point } from '../../geometry/point.js';
+import { ORIGIN } from '../../geometry/point.js';
 import { queueScrollEvents } from './scroll-events.js';
 import { elementOffsetOf, scrollerOf } from './scrollers.js';
 

@@ -13,8 +13,9 @@ function hasBox(node: StyledNode): boolean {
 export const visibilityMembers = {
   checkVisibility(element, options) {
     const node = styledNodeOf(element);
-    if ((options.visibilityProperty || options.checkVisibilityCSS) && node.get('visibility') !== 'visible')
+    if ((options.visibilityProperty || options.checkVisibilityCSS) && node.get('visibility') !== 'visible') {
       return false;
+    }
     for (let each: StyledNode | null = node; each; each = each.parent) {
       if (each !== node && each.get('content-visibility') === 'hidden') return false;
       if ((options.opacityProperty || options.checkOpacity) && each.get('opacity') === 0) return false;

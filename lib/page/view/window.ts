@@ -81,6 +81,7 @@ export function patchScreen(window: HostWindow, patches: Patches, realm: Realm):
   const members = { width, height, availWidth: width, availHeight: height };
   const descriptors = hostMembers('Screen', members, { targetOf: () => screen, realmOf: () => realm });
   if (!window.screen) patches.defineValue(window, 'screen', Object.defineProperties(screen, descriptors));
-  else if (type && !Object.hasOwn(screen, 'width'))
+  else if (type && !Object.hasOwn(screen, 'width')) {
     defineHostMembers([type.prototype], descriptors, patches, () => document);
+  }
 }
