@@ -4,9 +4,20 @@ export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
 export const ELEMENT_NODE = 1;
+const TEXT_NODE = 3;
+const CDATA_SECTION_NODE = 4;
 export const DOCUMENT_NODE = 9;
 
 export const isElement = (node: Node): node is Element => node.nodeType === ELEMENT_NODE;
+
+export function isText(node: Node): node is Text {
+  const { nodeType } = node;
+  return nodeType === TEXT_NODE || nodeType === CDATA_SECTION_NODE;
+}
+
+/** Of a shadow root, and undefined for any other node. A link has a `host` too. */
+export const hostOf = (node: Node): Element | undefined =>
+  isElement(node) ? undefined : (node as Partial<ShadowRoot>).host;
 
 /** Each element class holds its tag, which is quicker than asking the host, and in the right case where that is lost. */
 export const TAG = privateKey('tag');

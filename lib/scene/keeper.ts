@@ -8,7 +8,7 @@ import {
   type Signals,
   type TreeObserver,
 } from '../dom/settings.js';
-import { DOCUMENT_NODE, isElement, rootOf } from '../dom/tree.js';
+import { DOCUMENT_NODE, hostOf, rootOf } from '../dom/tree.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
 import { doorOf, type Change, type Door } from './changes.js';
 import { DocumentScene, type Circumstances, type Services } from './scene.js';
@@ -31,7 +31,7 @@ function circumstancesOf(settings: Settings | undefined, isShown: boolean): Circ
 /** The document that the element is in, through any shadow trees, or else the top of its detached tree. */
 function topOf(element: Element): Node {
   const root = rootOf(element);
-  const host = isElement(root) ? undefined : (root as Partial<ShadowRoot>).host;
+  const host = hostOf(root);
   return host ? topOf(host) : root;
 }
 

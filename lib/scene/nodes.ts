@@ -2,18 +2,13 @@
 // https://drafts.csswg.org/css-scoping/#flattening
 import { LIMITS, overLimit } from '../dom/limits.js';
 import { shadowRootOf } from '../dom/shadow-trees.js';
-import { isElement } from '../dom/tree.js';
+import { isElement, isText } from '../dom/tree.js';
 import { StyledNode, type Content, type Scene } from './styled-node.js';
 import type { SceneTree } from './tree.js';
-
-const TEXT_NODE = 3;
-const CDATA_SECTION_NODE = 4;
 
 const NODE_COST = 15;
 
 const NO_CONTENT: Content = { all: [], nodes: [], last: null, appended: 0 };
-
-const isText = ({ nodeType }: Node): boolean => nodeType === TEXT_NODE || nodeType === CDATA_SECTION_NODE;
 
 function siblingsFrom(first: Node | null): Node[] {
   const nodes: Node[] = [];
@@ -71,7 +66,7 @@ export class Nodes {
     const all = kept ? [...kept.all] : [];
     const nodes = kept ? [...kept.nodes] : [];
     for (const child of added) {
-      if (isText(child)) all.push(child as Text);
+      if (isText(child)) all.push(child);
       else if (isElement(child)) {
         const childNode = node.isInstance
           ? this.instanceOf(child, node, false)

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/cssom-view/#dom-range-getclientrects
 import type { TextPlacement } from '../../css-layout/placement.js';
 import { clamp, snap, snapUp } from '../../css-layout/units.js';
-import { isElement } from '../../dom/tree.js';
+import { hostOf, isElement, isText } from '../../dom/tree.js';
 import { styledNodeOf } from '../../elements/measurement.js';
 import { multiply } from '../../geometry/matrix.js';
 import { rect, transformRect, type Rect } from '../../geometry/rect.js';
@@ -12,11 +12,6 @@ import { textPlacementsOf, toScreen } from '../../svg-layout/css-boxes.js';
 import { screenMatrixOfLaidOut } from '../../svg-layout/ctm.js';
 import { isLaidOut, textRootOf } from '../../svg-layout/rendering.js';
 import { textCharactersOf } from '../../svg-layout/text.js';
-
-const TEXT_NODE = 3;
-const CDATA_SECTION_NODE = 4;
-
-const isText = (node: Node): node is Text => node.nodeType === TEXT_NODE || node.nodeType === CDATA_SECTION_NODE;
 
 /** The pieces that the offsets overlap, or else those that they touch, or else the one before collapsed white space. */
 function touched(all: readonly TextPlacement[], start: number, end: number): TextPlacement[] {
@@ -51,7 +46,7 @@ function rectsInSvg(parent: StyledNode, text: Text, start: number, end: number):
 /** In the flat tree. Gives undefined for text that no slot takes. */
 function parentOf(text: Text): StyledNode | undefined {
   const parent = text.parentNode;
-  const element = text.assignedSlot ?? (parent && (isElement(parent) ? parent : (parent as Partial<ShadowRoot>).host));
+  const element = text.assignedSlot ?? (parent && (isElement(parent) ? parent : hostOf(parent)));
   return element ? styledNodeOf(element) : undefined;
 }
 

@@ -1,8 +1,5 @@
 // https://dom.spec.whatwg.org/#retarget
-import { isElement, rootOf } from '../../dom/tree.js';
-
-/** A link has a `host` too. */
-const hostOf = (root: Node): Element | undefined => (isElement(root) ? undefined : (root as Partial<ShadowRoot>).host);
+import { hostOf, rootOf } from '../../dom/tree.js';
 
 /** The roots of the trees that a script in this one can see: its own, its host's, and so on. */
 export function treesAround(root: Node): Set<Node> {
