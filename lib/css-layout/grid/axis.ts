@@ -71,15 +71,12 @@ export class OwnAxis implements AxisGeometry {
     spans: readonly Span[],
   ) {
     // How many more items cover the tracks after each line than those before it.
-    const steps = new Map<number, number>([
-      [0, 0],
-      [lines.last, 0],
-    ]);
+    const steps = new Map<number, number>();
+    // In Chromium an empty explicit grid does not reach out to items that lie before it.
+    if (lines.last || spans.every(({ start }) => start >= 0)) steps.set(0, 0).set(lines.last, 0);
     for (const { end } of template) steps.set(end, 0);
     for (const { start, end } of spans)
       steps.set(start, (steps.get(start) ?? 0) + 1).set(end, (steps.get(end) ?? 0) - 1);
-    // Chromium makes no tracks between the last item and an empty explicit grid that lies after it.
-    if (!lines.last && spans.length && spans.every(({ end }) => end < 0)) steps.delete(0);
     const boundaries = [...steps.keys()].sort((a, b) => a - b);
     this.extent = { start: boundaries[0], end: boundaries[boundaries.length - 1] };
     // In Chromium, `subgrid` with no parent grid leaves the implicit tracks `auto`.

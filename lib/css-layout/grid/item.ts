@@ -6,7 +6,7 @@ import { marginsOf } from '../edges.js';
 import type { Fragment } from '../fragment.js';
 import { autoMarginsOf } from '../items.js';
 import { layOut } from '../layout.js';
-import { contributionsOf, insetsOf } from '../sizing.js';
+import { contributionsOf } from '../sizing.js';
 import { DIMENSIONS } from './axis.js';
 import { isSubgridded } from './subgrid.js';
 import type { GridAxis } from './template.js';
@@ -58,11 +58,11 @@ export class GridItem {
   constraintsIn(width: number | null, height: number | null): Constraints {
     const { box, alignment, subgrids } = this;
     const margin = marginsOf(box.style, width);
-    const { inset } = insetsOf(box, width);
+
     return constraintsIn(width ?? 0, height, {
       percentWidth: width,
-      width: subgrids.column && width !== null ? Math.max(inset.width, width - margin.width) : null,
-      height: subgrids.row && height !== null ? Math.max(inset.height, height - margin.height) : null,
+      width: subgrids.column && width !== null ? Math.max(0, width - margin.width) : null,
+      height: subgrids.row && height !== null ? Math.max(0, height - margin.height) : null,
       autoWidth: width === null ? 'fit-content' : alignment.column.auto,
       autoHeight: alignment.row.auto,
     });

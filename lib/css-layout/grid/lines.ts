@@ -59,9 +59,10 @@ export const areasOf = (box: Box, axis: GridAxis): [string, Span][] =>
 export function linesOf(box: Box, axis: GridAxis, template: readonly Run[]): GridLines {
   const series: NameSeries[] = [];
   for (const { entries, sizes, start, end } of template) {
-    let offset = 0;
-    for (const entry of entries) {
-      if (entry.kind !== 'names') offset++;
+    // Backwards, since the names that end one repetition come before those that start the next.
+    let offset = sizes.length;
+    for (const entry of entries.slice().reverse()) {
+      if (entry.kind !== 'names') offset--;
       else
         series.push({
           names: entry.names,
