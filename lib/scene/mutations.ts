@@ -108,6 +108,8 @@ export class Mutations {
   private changeChildren(parent: Node, record: Mutation): void {
     const { node, tree } = this.locate(parent) ?? {};
     const isOwn = !!node && (node.element === parent || tree!.root === parent);
+    // A doctype sets the mode in which sheets are read.
+    if (tree?.root === parent && !tree.host) tree.stale.add('styles');
     // Setting a label's text is the commonest change, and a record's lists are costly to read.
     const hadOnlyText =
       isOwn && node.keptContent?.nodes.length === 0 && !node.keptContent.appended && !node.offspring?.size;

@@ -125,6 +125,9 @@ export class DocumentScene implements Scene {
     const { invalidation } = this;
     const { root, lookups } = from.tree as SceneTree;
     const element = elementById(root, id);
+    // The ids that nothing looks for any more would pile up.
+    if (lookups.size > 2 * invalidation.references.size + 64)
+      lookups.forEach((list, key) => list.size || lookups.delete(key));
     invalidation.follow(from, listIn(lookups, id));
     if (element) invalidation.follow(from, listIn(invalidation.referrers, this.nodeOf(element)));
     return element;
@@ -281,6 +284,7 @@ export class DocumentScene implements Scene {
   private changeRules({ rules, host, root }: SceneTree, before: RuleSet): void {
     this.noteChange();
     this.isSpent ||=
+      rules.mode !== before.mode ||
       rules.layerOrder.join() !== before.layerOrder.join() ||
       !isSameList(rules.fontFaces, before.fontFaces) ||
       !isSameList(rules.registeredProperties, before.registeredProperties);

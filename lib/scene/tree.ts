@@ -2,7 +2,7 @@
 import type { Settings } from '../dom/settings.js';
 import { editsOf } from '../dom/sheet-edits.js';
 import { ANIMATION_TAGS, findElement, isElement, rootOf, svgTagOf } from '../dom/tree.js';
-import type { Size } from '../geometry/rect.js';
+import { isSameSize, type Size } from '../geometry/rect.js';
 import type { WrittenRule } from '../style/css-syntax.js';
 import { heldSheetOf, mediaOf, rulesOfElement, rulesOfSheet } from '../style/cssom.js';
 import { matchesMedia } from '../style/media.js';
@@ -99,7 +99,7 @@ export class SceneTree implements Tree {
     }
     const mode = document.compatMode === 'BackCompat' ? 'quirks' : 'standard';
     const last = lastRuleSets.get(root);
-    const fits = last?.window.width === window.width && last.window.height === window.height;
+    const fits = last?.mode === mode && isSameSize(last.window, window);
     this.rules = fits && isSameList(last.sheets, sheets) ? last : new RuleSet(sheets, mode, window);
     lastRuleSets.set(root, this.rules);
   }

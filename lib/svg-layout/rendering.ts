@@ -1,5 +1,5 @@
 // Which elements take part in layout. The standard leaves most of this open, so it follows Chromium.
-import { childElementsOf, svgTagOf } from '../dom/tree.js';
+import { svgTagOf } from '../dom/tree.js';
 import { perNode, perSubtree } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
@@ -45,24 +45,14 @@ function parentAccepts(node: StyledNode): boolean {
   return SHAPES.has(tag) || CONTAINERS.has(tag) || OTHER_GRAPHICS.has(tag);
 }
 
-const isSwitchCandidate = (element: Element): boolean => svgTagOf(element) !== '' && passesConditions(element);
-
-const firstCandidateIn = (parent: Element): Element | undefined => childElementsOf(parent).find(isSwitchCandidate);
-
-const keptChoice = perSubtree((node) => firstCandidateIn(node.element) ?? null);
-
-/** A test may change the user's languages, and nothing tells of that. */
-function choiceOf(switchNode: StyledNode): Element | null {
-  switchNode.scene.poll(switchNode, languagesOf);
-  return keptChoice(switchNode);
-}
-
 function meetsConditions(node: StyledNode): boolean {
-  const hasConditions = node.written('systemLanguage') !== null || node.written('requiredExtensions') !== null;
-  if (!node.tag || !hasConditions) return true;
-  node.scene.poll(node, languagesOf);
-  return passesConditions(node.element);
+  const hasLanguage = node.written('systemLanguage') !== null;
+  // A test may change the user's languages, and nothing tells of that.
+  if (hasLanguage) node.scene.poll(node, languagesOf);
+  return !node.tag || (!hasLanguage && node.written('requiredExtensions') === null) || passesConditions(node.element);
 }
+
+const choiceOf = perSubtree((node) => node.children().find((child) => child.tag && meetsConditions(child)) ?? null);
 
 /** What is hidden is laid out, and yet is no part of its parent's picture. */
 const [ABSENT, HIDDEN, DRAWN] = [0, 1, 2];
@@ -77,7 +67,7 @@ const ownStandingOf = perNode((node): number => {
 
 /** Given that its parent is drawn. */
 const standingOf = (node: StyledNode): number =>
-  node.parent?.tag === 'switch' && node.element !== choiceOf(node.parent) ? ABSENT : ownStandingOf(node);
+  node.parent?.tag === 'switch' && node !== choiceOf(node.parent) ? ABSENT : ownStandingOf(node);
 
 export const takesPart = (node: StyledNode): boolean => standingOf(node) !== ABSENT;
 
@@ -111,8 +101,7 @@ const instanceOf = perNode((use): readonly StyledNode[] => {
 export function pictureChildren(node: StyledNode): readonly StyledNode[] {
   if (!CONTAINERS.has(node.tag)) return [];
   if (node.tag === 'use') return instanceOf(node);
-  const choice = node.tag === 'switch' ? choiceOf(node) : undefined;
-  return choice === undefined ? node.children() : node.children().filter(({ element }) => element === choice);
+  return node.tag === 'switch' ? node.children().filter((child) => child === choiceOf(node)) : node.children();
 }
 
 export const drawnChildren = (node: StyledNode): StyledNode[] => pictureChildren(node).filter(isDrawnChild);

@@ -25,7 +25,7 @@ describe('hostile files', () => {
   it('refuses a long text that use multiplies, though the instances are few', () => {
     const levels = times(5, (i) => `<g id="n${i + 1}">${`<use href="#n${i}"/>`.repeat(10)}</g>`);
     const use = draw(`<defs><text id="n0">${'x'.repeat(100_000)}</text>${levels}</defs><use id="e" href="#n5"/>`);
-    expect(() => use.getBBox()).to.throw(RangeError, 'time limit of 5000 ms');
+    expect(() => use.getBBox()).to.throw(RangeError, 'work limit of 40000000');
   });
 
   it('passes over a switch of 10,000 children that all fail their tests', () => {
