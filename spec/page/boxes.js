@@ -170,6 +170,12 @@ export default function ({ window, document, $, html }) {
       },
     );
 
+    it('are a caret beside white space that has collapsed', () => {
+      const { firstChild } = text('<div id="e">  aaaa  </div>');
+      const carets = [0, 7].map((offset) => rangeIn(firstChild, offset, offset).getBoundingClientRect());
+      expectNear(carets, [0, 0, 0, 17, 35.59, 0, 0, 17], 0.02);
+    });
+
     it('hold the outermost elements in it, and all text', () => {
       const range = rangeIn(text('<div id="e"><div><b>a</b></div></div>'), 0, 1);
       expectNear([...range.getClientRects()], [0, 0, 60, 18, 0, 0, 8.9, 17], 0.02);

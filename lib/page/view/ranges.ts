@@ -13,7 +13,7 @@ import { screenMatrixOfLaidOut } from '../../svg-layout/ctm.js';
 import { isLaidOut, textRootOf } from '../../svg-layout/rendering.js';
 import { textCharactersOf } from '../../svg-layout/text.js';
 
-/** The pieces that the offsets overlap, or else those that they touch, or else the one before collapsed white space. */
+/** The pieces that the offsets overlap, or else those that they touch, or else the one beside collapsed white space. */
 function touched(all: readonly TextPlacement[], start: number, end: number): TextPlacement[] {
   const overlapping = all.filter(({ piece }) => start < piece.end && end > piece.start);
   if (overlapping.length) return overlapping;
@@ -22,8 +22,8 @@ function touched(all: readonly TextPlacement[], start: number, end: number): Tex
   if (touching.length) {
     return touching.slice(touching.length > 1 && touching[0].piece.run.text[start - 1] === '\n' ? 1 : 0);
   }
-  const next = all.findIndex(({ piece }) => piece.start > end);
-  return next > 0 && all[next - 1].piece.y === all[next].piece.y ? [all[next - 1]] : [];
+  const next = all.find(({ piece }) => piece.start > end);
+  return next ? [next] : all.slice(-1).filter(({ piece }) => start < piece.run.text.length);
 }
 
 function rectsInLines(placements: readonly TextPlacement[], start: number, end: number): Rect[] {
