@@ -26,6 +26,16 @@ function parseUnicodeRange(text: string): Range | null {
   return least <= greatest && least <= LAST_CODE_POINT ? [least, Math.min(greatest, LAST_CODE_POINT)] : null;
 }
 
+function merged(ranges: readonly Range[]): Range[] {
+  const result: [number, number][] = [];
+  for (const [first, last] of [...ranges].sort((a, b) => a[0] - b[0])) {
+    const previous = result.at(-1);
+    if (previous && first <= previous[1]) previous[1] = Math.max(previous[1], last);
+    else result.push([first, last]);
+  }
+  return result;
+}
+
 const rangeOf =
   (property: Property<unknown>) =>
   (text: string): Range | 'auto' | null => {
@@ -114,6 +124,7 @@ export function createFace(family: string, descriptors: Descriptors, open: () =>
   const [weights, stretches] = [read('font-weight'), read('font-stretch')].map((range) =>
     range === 'auto' ? null : range,
   );
+  const ranges = read('unicode-range');
   const adjustments = {
     size: share(read('size-adjust')),
     ascent: share(read('ascent-override')),
@@ -126,7 +137,7 @@ export function createFace(family: string, descriptors: Descriptors, open: () =>
     style: /^(italic|oblique)/.test(read('font-style') ?? '') ? 'italic' : 'normal',
     weights: weights ?? [400, 400],
     stretches: stretches ?? [100, 100],
-    unicodeRange: read('unicode-range'),
+    unicodeRange: ranges && merged(ranges),
     typefaceFor(request) {
       const weight = weights ? nearestIn(weights, request.weight) : request.weight;
       const stretch = stretches ? nearestIn(stretches, request.stretch) : request.stretch;

@@ -113,7 +113,10 @@ export function geometryRectOf(node: StyledNode): Rect {
   const [x, y] = [resolveLength(node, node.get('x'), 'x'), resolveLength(node, node.get('y'), 'y')];
   const [width, height] = [sizeProperty(node, 'width', 'x'), sizeProperty(node, 'height', 'y')];
   const natural = node.tag === 'image' && (width === null || height === null) && naturalSizeOfHref(node);
-  return natural ? { x, y, ...concreteObjectSize(width, height, natural) } : rect(x, y, width ?? 0, height ?? 0);
+  if (!natural) return rect(x, y, width ?? 0, height ?? 0);
+  // Chromium takes an attribute that is no length, `auto` too, for 0.
+  const unsized = (name: string): number | null => (node.written(name) && !node.style.declares(name) ? 0 : null);
+  return { x, y, ...concreteObjectSize(width ?? unsized('width'), height ?? unsized('height'), natural) };
 }
 
 export function fitViewBox(node: StyledNode, viewport: Rect): Matrix {

@@ -1,4 +1,5 @@
 // Cuts text into the pieces that are placed as one. Most labels are a single piece.
+import { countWhile } from '../dom/search.js';
 import { isJoinedAt } from '../typefaces/shaping.js';
 import type { Given, GivenPositions } from './given-positions.js';
 import type { Run, Span, TextContent } from './spans.js';
@@ -76,15 +77,8 @@ export function fragmentsOf({ text, runs }: TextContent, positions: GivenPositio
 }
 
 /** Of the one that holds a code unit, in a list in logical order. */
-export function indexOfFragmentAt(fragments: readonly Fragment[], index: number): number {
-  let low = 0;
-  for (let high = fragments.length - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (fragments[middle].end <= index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+export const indexOfFragmentAt = (fragments: readonly Fragment[], index: number): number =>
+  countWhile(fragments, ({ end }) => end <= index);
 
 /** How far along their line some of the fragments reach. */
 export function extentOf(fragments: readonly Fragment[], first: number, end: number): { low: number; high: number } {

@@ -25,7 +25,11 @@ export interface UsedFont {
 function resolveFont(style: ComputedStyle, scale: number): UsedFont {
   const typefaces = typefacesOf(style);
   const size = usedFontSizeOf(style);
-  const { ascent, descent } = verticalMetrics(typefaces[0], size, scale);
+  let { ascent, descent } = verticalMetrics(typefaces[0], size, scale);
+  // For glyphs that it does not hint, Chromium makes sure of room below.
+  if (style.get('text-rendering') === 'geometricprecision' && descent < typefaces[0].descent * size && ascent >= 1) {
+    [ascent, descent] = [ascent - 1, descent + 1];
+  }
   const spacing = (name: 'letter-spacing' | 'word-spacing'): number => {
     const length = style.get(name);
     return typeof length === 'string' ? 0 : usedLength(length, size);

@@ -1,4 +1,6 @@
 // https://drafts.csswg.org/css-fonts/#font-matching-algorithm
+import { memoize } from '../dom/optional-builtins.js';
+import { countWhile } from '../dom/search.js';
 import { builtInTypeface, type Generic } from './built-in.js';
 import type { Face, FontRequest, Range, Shaper, Typeface, Typefaces } from './typeface.js';
 
@@ -41,17 +43,30 @@ function penaltyOf(face: Face, { weight, stretch, italic }: FontRequest): number
   );
 }
 
-const isOfFamily = (face: Face, family: string): boolean => face.family.toLowerCase() === family.toLowerCase();
+const familiesOf = memoize((faces: readonly Face[]) => {
+  const families = new Map<string, Face[]>();
+  for (const face of faces) {
+    const name = face.family.toLowerCase();
+    if (!families.get(name)?.push(face)) families.set(name, [face]);
+  }
+  return families;
+});
+
+const facesOfFamily = <F extends Face>(faces: readonly F[], family: string): readonly F[] =>
+  (familiesOf(faces).get(family.toLowerCase()) as F[] | undefined) ?? [];
 
 /** The faces of a family that suit best, the last declared first. https://drafts.csswg.org/css-fonts/#composite-fonts */
 export function compositeFace<F extends Face>(faces: readonly F[], family: string, request: FontRequest): F[] {
-  const own = faces.filter((face) => isOfFamily(face, family));
+  const own = facesOfFamily(faces, family);
   const least = own.reduce((penalty, face) => Math.min(penalty, penaltyOf(face, request)), Infinity);
   return own.filter((face) => penaltyOf(face, request) === least).reverse();
 }
 
-export const covers = ({ unicodeRange }: Face, codePoint: number): boolean =>
-  !unicodeRange || unicodeRange.some((range) => nearestIn(range, codePoint) === codePoint);
+export function covers({ unicodeRange }: Face, codePoint: number): boolean {
+  if (!unicodeRange) return true;
+  const place = countWhile(unicodeRange, (range) => range[1] < codePoint);
+  return place < unicodeRange.length && unicodeRange[place][0] <= codePoint;
+}
 
 interface Candidate extends Shaper {
   /** Gives null where it cannot be the first available font. */
@@ -59,6 +74,9 @@ interface Candidate extends Shaper {
 }
 
 const SPACE = 0x20;
+
+/** That are tried for one character. A CJK family for the web has about 120. */
+const MAX_FACES = 512;
 
 /** A face is read only once a character in its range is asked for. */
 function candidateOf(face: Face, request: FontRequest): Candidate {
@@ -82,10 +100,10 @@ export function matchTypefaces(
   const ranked = [...installed].sort((a, b) => penaltyOf(a, request) - penaltyOf(b, request));
   const shapers: (Candidate | Typeface)[] = [];
   // A browser's default font is a serif.
-  for (const family of [...families, 'serif']) {
+  for (const family of [...new Set(families), 'serif']) {
     const composite = compositeFace(declared, family, request);
-    const faces = composite.length ? composite : ranked.filter((face) => isOfFamily(face, family));
-    for (const face of faces) shapers.push(candidateOf(face, request));
+    const faces = composite.length ? composite : facesOfFamily(ranked, family);
+    for (const face of faces) if (shapers.length < MAX_FACES) shapers.push(candidateOf(face, request));
     const generic = composite.length && family !== 'serif' ? undefined : genericOf(family);
     const builtIn = generic && builtInTypeface(generic, request.weight, request.italic);
     if (builtIn && !shapers.includes(builtIn)) shapers.push(builtIn);

@@ -27,7 +27,17 @@ export function shapeText(text: string, typefaces: Typefaces, features: Features
   if (isPlainlyIn(typefaces[0], text)) return typefaces[0].shape(text, features);
   const glyphs: Glyph[] = [];
   const scriptChanges = new Set(scriptChangesIn(text));
+  const chosen = new Map<number, Shaper | undefined>([[SOFT_HYPHEN, undefined]]);
   let current: Shaper | undefined;
+
+  function typefaceOf(codePoint: number): Shaper | undefined {
+    if (!chosen.has(codePoint))
+      chosen.set(
+        codePoint,
+        typefaces.find((typeface) => typeface.has(codePoint)),
+      );
+    return chosen.get(codePoint);
+  }
 
   function shapeUpTo(end: number): void {
     if (current) for (const glyph of current.shape(text.slice(glyphs.length, end), features)) glyphs.push(glyph);
@@ -37,9 +47,7 @@ export function shapeText(text: string, typefaces: Typefaces, features: Features
     const codePoint = text.codePointAt(start)!;
     const emojiLength = emojiLengthAt(text, start);
     end = start + (emojiLength || (codePoint > 0xffff ? 2 : 1));
-    const typeface = emojiLength
-      ? emojiTypefaceOf(text.slice(start, end), typefaces)
-      : typefaces.find((each) => codePoint !== SOFT_HYPHEN && each.has(codePoint));
+    const typeface = emojiLength ? emojiTypefaceOf(text.slice(start, end), typefaces) : typefaceOf(codePoint);
     if (typeface !== current || scriptChanges.has(start)) shapeUpTo(start);
     current = typeface;
     if (typeface) continue;

@@ -65,7 +65,7 @@ export interface FontRequest {
 export interface Face extends Omit<Font, 'weight'> {
   readonly weights: Range;
   readonly stretches: Range;
-  /** The code points that it is for, or null for all. */
+  /** The code points that it is for, in order and with no overlap, or null for all. */
   readonly unicodeRange: readonly Range[] | null;
   /** Reads the font, if that has not been done. Gives null where it cannot be read. */
   typefaceFor(request: FontRequest): Typeface | null;

@@ -15,7 +15,7 @@ class TimeEvent extends PlatformObject implements TimeEventImpl {
 
   initTimeEvent(type: string, view: object | null, detail: number): void {
     const event = this.wrapper as Event;
-    if (event.eventPhase) return;
+    if (event.currentTarget) return;
     // linkedom's events lack the method, and hold their type as a plain field.
     if ((event as Partial<Event>).initEvent) event.initEvent(type, false, false);
     else Object.assign(event, { type });

@@ -1,9 +1,12 @@
 // The specs that need nothing but a window, and so run in every host and in real browsers.
 import animation from './animation.js';
+import animationEvents from './animation-events.js';
 import bindings from './bindings.js';
 import boxes from './boxes.js';
 import classes from './classes.js';
 import coordinates from './coordinates.js';
+import direction from './direction.js';
+import embedded from './embedded.js';
 import geometryInterfaces from './geometry-interfaces.js';
 import labels from './labels.js';
 import lengths from './lengths.js';
@@ -21,7 +24,20 @@ import transforms from './transforms.js';
 export const PAGE = '<!doctype html><html style="overflow:hidden"><head></head><body style="margin:0"></body></html>';
 
 const VALUES = [bindings, classes, transforms, lists, lengths, reflection, members, geometryInterfaces];
-const LAYOUT = [coordinates, boxes, paths, style, text, labels, markup, sheets, animation];
+const LAYOUT = [
+  coordinates,
+  boxes,
+  paths,
+  style,
+  text,
+  direction,
+  embedded,
+  labels,
+  markup,
+  sheets,
+  animation,
+  animationEvents,
+];
 
 export function defineSpecs(window) {
   const page = createPage(window);

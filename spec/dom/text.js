@@ -19,6 +19,12 @@ export default ({ window, $, create, draw }) =>
           ['of a kerned pair, across spans too', 'A<tspan fill="red">V</tspan>', '', 25.2],
           ['with letter and word spacing', 'A V', 'letter-spacing="5" word-spacing="3"', 49.14],
           ['of its capitals', 'ab', 'style="text-transform: uppercase"', 26.69],
+          ['of no kerning across spans once it is scaled', 'A<tspan>V</tspan>', 'transform="scale(2)"', 26.69],
+          ['of no kerning where that is switched off', 'AV', 'style="font-feature-settings: \'kern\' off"', 26.69],
+          ['of small capitals', 'Abß', 'font-variant="small-caps"', 41.36],
+          ['of small capitals from the shorthand', 'Ab', 'style="font: small-caps 20px Arial"', 22.69],
+          ['of all small capitals', 'Ab', 'style="font-variant-caps: all-small-caps"', 18.69],
+          ['that font-size-adjust gives', 'xx', 'style="font-size-adjust: cap-height 1.376"', 40],
           ['of a space for a line separator', 'x\u2028x', '', 25.56],
           ['of nothing more for a combining mark', 'e\u0301', '', 11.13],
           [
@@ -49,11 +55,41 @@ export default ({ window, $, create, draw }) =>
           ['with rotated glyphs', 'x', 'rotate="90"', [-4, 0, 22, 10]],
           ['spread by textLength', 'xxx', 'textLength="100"', [0, -18, 100, 22]],
           ['along a path', '<textPath href="#track" startOffset="60%">x</textPath>', '', [106, 70, 22, 10]],
+          [
+            'with a glyph that is off its path at the origin',
+            '<textPath href="#track" startOffset="198">x</textPath>',
+            '',
+            [-5, -18, 10, 22],
+          ],
+          ['with descenders to the nearest pixel', 'y', 'font-size="16"', [0, -14, 8, 17]],
+          ['in pixels of the screen', 'xx', 'transform="scale(.25)"', [0, -20, 22, 24]],
+          [
+            'in user units with geometricPrecision',
+            'xx',
+            'transform="scale(.25)" text-rendering="geometricPrecision"',
+            [0, -17, 20, 22],
+          ],
           ['down the page', 'xx', 'writing-mode="tb"', [-11, 0, 22, 20]],
           ['that is empty with no characters', ' ', 'x="5"', [0, 0, 0, 0]],
         ],
         (content, attributes, box) => expectNear(text(content, attributes).getBBox(), box, CLOSE),
       );
+
+      it('that the transform of a pattern does not round', () => {
+        const label = draw(
+          '<pattern patternTransform="scale(.25)"><text id="e" font-size="20">xx</text></pattern>',
+          '',
+          'viewBox="0 0 400 200" width="400"',
+        );
+        expectNear(label.getBBox(), [0, -18, 20, 22], CLOSE);
+      });
+
+      it('at its origin, if it has only an empty span', () => {
+        draw(
+          '<rect x="50" y="50" width="9" height="9"/><text id="e" x="30" transform="translate(7 8)"><tspan></tspan></text>',
+        );
+        expectNear([$('svg').getBBox(), $('e').getBoundingClientRect()], [7, 8, 52, 51, 7, 8, 0, 0]);
+      });
 
       it("for a span, and in its ancestors'", () => {
         text('x<tspan id="span" dx="5">x</tspan>');
@@ -72,6 +108,10 @@ export default ({ window, $, create, draw }) =>
       expect([label.getCharNumAtPosition({ x: 12, y: -3 }), label.getCharNumAtPosition({ x: 99, y: 0 })]).to.eql([
         0, -1,
       ]);
+    });
+
+    it('gives each part of a typographic character the whole of it', () => {
+      expectNear(text('xe\u0301').getExtentOfChar(2), [10, -18, 11.13, 22], CLOSE);
     });
 
     it('stretches glyphs to a textLength', () => {

@@ -13,6 +13,7 @@ import libraries from './libraries.js';
 import pointing from './pointing.js';
 import resizeObserver from './resize-observer.js';
 import resolvedStyle from './resolved-style.js';
+import resources from './resources.js';
 import scrolling from './scrolling.js';
 import viewport from './viewport.js';
 
@@ -31,6 +32,7 @@ const SPECS = [
   intersectionObserver,
   resizeObserver,
   libraries,
+  resources,
 ];
 
 export function definePageSpecs(window) {

@@ -20,6 +20,12 @@ export const EXPECTED_FAILURES = [
   { hosts: 'chromium', reason: 'Chromium flattens curves to measure them.', tests: ['measure a small circle exactly'] },
   { hosts: 'chromium', reason: 'There is no flow layout of the page.', tests: ['ignores the flow'] },
   { hosts: 'chromium', reason: 'Only a test moves the clock.', tests: ['stands still'] },
+  { hosts: 'chromium', reason: 'It has no TimeEvent, and repeats only as its clock runs.', tests: ['are TimeEvents'] },
+  {
+    hosts: 'chromium',
+    reason: 'With its clock paused, it ends no animation at the time at which that began.',
+    tests: ['though no time passes'],
+  },
   {
     hosts: 'chromium+page',
     reason: 'Chromium captures only a real pointer that is down, and a test has none.',
@@ -27,6 +33,22 @@ export const EXPECTED_FAILURES = [
   },
 
   // Headless DOMs.
+  {
+    hosts: 'happy-dom+page',
+    reason: 'It fires `load` by itself for any img with a data: URL.',
+    tests: ['fires error at one that is damaged'],
+  },
+  { hosts: 'linkedom+page', reason: 'Its events are not captured.', tests: ['by an ancestor that captures'] },
+  {
+    hosts: 'domino+page',
+    reason: 'It has no MutationObserver or EventTarget, and the width of its images is permanent.',
+    tests: [
+      'the loading of images fires',
+      'by an ancestor that captures',
+      'loads the faces that a font',
+      'and its laid-out one',
+    ],
+  },
   {
     hosts: 'linkedom+page domino+page',
     reason: 'They have no Range with offsets, and no MouseEvent that takes coordinates.',

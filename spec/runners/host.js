@@ -27,4 +27,6 @@ if (way === 'harm') defineHarmSpecs(host, library);
 else (way === 'page' ? definePageSpecs : defineSpecs)(window);
 // The legacy bundle has no layout.
 if (way === 'legacy') mocha.grep(/^layout:/).invert();
+// A classic script cannot load fontkit.
+if (way === 'script') mocha.grep(/a font in @font-face|in a font of its own/).invert();
 mocha.run();

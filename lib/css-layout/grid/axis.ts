@@ -1,4 +1,5 @@
 // The rows or the columns of a grid, with their sizes and places. https://drafts.csswg.org/css-grid-2/#implicit-grids
+import { countWhile } from '../../dom/search.js';
 import { AUTO_TRACKS, type Span } from '../../style/grid-properties.js';
 import type { TrackSize } from '../../style/track-list.js';
 import { distribute, edgeOf, stretches } from '../alignment.js';
@@ -7,7 +8,6 @@ import { gapOf } from '../items.js';
 import type { Axis } from '../sizing.js';
 import { isPercentage, saturate, snap } from '../units.js';
 import type { GridLines } from './lines.js';
-import { countWhile } from './search.js';
 import type { GridAxis, Run } from './template.js';
 import { sizeTracks, totalSizeOf } from './track-sizing.js';
 import { sumOf, Track, type Contributor } from './track.js';

@@ -1,10 +1,10 @@
 // https://drafts.csswg.org/css-grid-2/#line-placement
+import { countWhile } from '../../dom/search.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
 import type { GridLine, Span } from '../../style/grid-properties.js';
 import { MAX_TRACKS } from '../../style/track-list.js';
 import { clamp } from '../units.js';
 import type { GridLines } from './lines.js';
-import { countWhile } from './search.js';
 import type { GridAxis } from './template.js';
 
 /** Lines counted from the explicit grid's first, or the number of tracks that an automatic position spans. */

@@ -1,7 +1,7 @@
 // The occupied cells of a grid, held as ranges, so that a span of a million costs what a span of one does.
+import { countWhile } from '../../dom/search.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Span } from '../../style/grid-properties.js';
-import { countWhile } from './search.js';
 
 /** Rows that are occupied alike, up to the next band's start. The spans are in order, and do not touch. */
 interface Band {

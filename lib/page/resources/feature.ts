@@ -37,7 +37,7 @@ function patchImages(window: HostWindow, patches: Patches, realmOf: RealmOf): vo
     value instanceof window.HTMLImageElement ? value : undefined;
   const members = hostMembers('HTMLImageElement', imageMembersOf(hostGettersOf(prototype)), { targetOf, realmOf });
   defineHostMembers([prototype], members, patches);
-  noticeListeners(prototype, patches);
+  for (const type of [window.HTMLImageElement, window.SVGImageElement]) noticeListeners(type.prototype, patches);
 }
 
 export const resourcesFeature: PageFeature = {

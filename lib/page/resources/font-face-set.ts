@@ -120,6 +120,8 @@ export class FontFaceSet extends PlatformObject implements FontFaceSetImpl, Face
   }
 
   faceLoaded(face: FontFace): void {
+    // domino has no EventTarget to extend.
+    if (!('dispatchEvent' in (this.frames.realm.wrap(this) as object))) return;
     this.unreported.push(face);
     this.frames.once('tasks', this.report);
   }
