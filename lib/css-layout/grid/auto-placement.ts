@@ -15,12 +15,11 @@ interface Cursor {
   column: number;
 }
 
-/** A subgrid has no implicit tracks: what would lie beyond its number of tracks is clamped. */
 export interface Flow {
   readonly isDense: boolean;
   readonly explicitColumns: number;
-  readonly maxRows: number;
-  readonly maxColumns: number;
+  /** Whether the columns are a subgrid's, which has no implicit ones to place items in. */
+  readonly areColumnsFixed: boolean;
 }
 
 class Placer {
@@ -40,6 +39,7 @@ class Placer {
     let widest = 0;
     for (const { row, column } of requests) {
       if (typeof row !== 'number') this.firstRow = Math.min(this.firstRow, row.start);
+      if (flow.areColumnsFixed) continue;
       if (typeof column === 'number') widest = Math.max(widest, column);
       else [columns.start, columns.end] = [Math.min(columns.start, column.start), Math.max(columns.end, column.end)];
     }
@@ -47,10 +47,10 @@ class Placer {
   }
 
   occupy(rowStart: number, rowEnd: number, columnStart: number, columnEnd: number): GridArea {
-    const row = clampSpan(rowStart, rowEnd, -MAX_TRACKS, this.flow.maxRows);
-    const column = clampSpan(columnStart, columnEnd, -MAX_TRACKS, this.flow.maxColumns);
+    const row = clampSpan(rowStart, rowEnd, -MAX_TRACKS, MAX_TRACKS);
+    const column = clampSpan(columnStart, columnEnd, -MAX_TRACKS, MAX_TRACKS);
     this.occupancy.occupy(row, column);
-    this.columns.end = Math.max(this.columns.end, column.end);
+    if (!this.flow.areColumnsFixed) this.columns.end = Math.max(this.columns.end, column.end);
     return { row, column };
   }
 
@@ -63,7 +63,10 @@ class Placer {
     return area;
   }
 
-  placeLockedToColumn(height: number, { start, end }: Span): GridArea {
+  placeLockedToColumn(height: number, column: Span): GridArea {
+    const { start, end } = this.flow.areColumnsFixed
+      ? clampSpan(column.start, column.end, 0, this.columns.end)
+      : column;
     const cursor = this.cursor(this.flow.isDense ? `${height} by ${start} ${end}` : '');
     if (start < cursor.column) cursor.row++;
     const look = () => this.occupancy.obstacleIn(cursor.row, cursor.row + height, start, end);

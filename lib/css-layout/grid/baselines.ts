@@ -59,7 +59,8 @@ export interface Positioned {
 export function gridBaselineOf(items: readonly Positioned[], side: 'start' | 'end'): number {
   const sign = side === 'start' ? 1 : -1;
   const { placed, fragment, y } = items.reduce((best, next) => {
-    const [a, b] = [best.placed.area, next.placed.area];
+    const a = best.placed.area;
+    const b = next.placed.area;
     const order = sign * (b.row[side] - a.row[side] || b.column[side] - a.column[side]);
     return order < 0 || (order === 0 && side === 'end') ? next : best;
   });

@@ -1,9 +1,7 @@
 // What an item asks of its tracks. https://drafts.csswg.org/css-grid-2/#algo-terms
 import { isRtl, type IntrinsicWidths } from '../box.js';
-import { hasScrollingOverflow } from '../items.js';
 import type { Fragment } from '../fragment.js';
 import { Sizer } from '../sizing.js';
-import { isPercentage } from '../units.js';
 import { DIMENSIONS } from './axis.js';
 import { shimOf } from './baselines.js';
 import { crossesFlexibleTrack } from './intrinsic-tracks.js';
@@ -69,15 +67,11 @@ export class ItemContributor implements Contributor {
   /** https://drafts.csswg.org/css-grid-2/#minimum-contribution and https://drafts.csswg.org/css-grid-2/#min-size-auto */
   minimum(): number {
     const { placed, axis, tracks, across } = this;
-    const { box } = placed.item;
+    const { box, hasOwnSize, hasAutomaticMinimum } = placed.item;
     const dimension = DIMENSIONS[axis];
-    const preferred = box.style.get(dimension);
-    if (typeof preferred === 'string' ? /^(min|max)-content/.test(preferred) : !isPercentage(preferred))
-      return this.minContent();
-    const least = box.style.get(axis === 'row' ? 'min-height' : 'min-width');
+    if (hasOwnSize[axis]) return this.minContent();
     const isContentBased =
-      least === 'auto' &&
-      !hasScrollingOverflow(box) &&
+      hasAutomaticMinimum[axis] &&
       tracks.some(({ min }) => min === 'auto') &&
       !(this.span > 1 && crossesFlexibleTrack(this));
     const limit = isContentBased ? placed.sizeIn(axis) : null;

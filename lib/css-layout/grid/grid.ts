@@ -9,6 +9,7 @@ import { layOutWith } from '../layout.js';
 import { Sizer, type Axis } from '../sizing.js';
 import { DIMENSIONS, type AxisGeometry } from './axis.js';
 import { gridBaselineOf, shimOf, type Positioned } from './baselines.js';
+import type { Measure } from './contributions.js';
 import { addOutOfFlowChildren } from './out-of-flow.js';
 import { resolvedTemplateOf } from './resolved-template.js';
 import { GridSizer } from './sizing.js';
@@ -18,15 +19,17 @@ import type { GridAxis } from './template.js';
 /** A subgrid depends on its parent's tracks, which constraints do not describe, so its layouts are not kept by its box. */
 const measuredSubgrids = new WeakMap<PlacedItem, Map<string, Fragment>>();
 
+const lacksTracks = ({ item, grid }: PlacedItem, axis: GridAxis): boolean =>
+  item.subgrids[axis] && !grid.axes[axis].owner.isSized;
+
 function layOutItem(placed: PlacedItem, width: number | null, height: number | null): Fragment {
-  const { item, grid } = placed;
-  const lacksTracks = (axis: GridAxis): boolean => item.subgrids[axis] && !grid.axes[axis].owner.isSized;
-  if (!placed.isSubgrid || lacksTracks('column') || lacksTracks('row')) return item.layOutIn(width, height);
+  const { item } = placed;
+  if (!placed.isSubgrid || lacksTracks(placed, 'column') || lacksTracks(placed, 'row'))
+    return item.layOutIn(width, height);
   return layOutWith(item.box, item.constraintsIn(width, height), (frame) => layOutGrid(frame, placed));
 }
 
-function measure(placed: PlacedItem, width: number | null, height: number | null): Fragment {
-  if (!placed.isSubgrid) return placed.item.layOutIn(width, height);
+function measureSubgrid(placed: PlacedItem, width: number | null, height: number | null): Fragment {
   const tracksIn = (axis: GridAxis) => placed.item.subgrids[axis] && placed.grid.axes[axis].owner.signature;
   const key = [width, height, tracksIn('column'), tracksIn('row')].join('/');
   const known = measuredSubgrids.get(placed) ?? new Map<string, Fragment>();
@@ -34,6 +37,9 @@ function measure(placed: PlacedItem, width: number | null, height: number | null
   measuredSubgrids.set(placed, known.set(key, fragment));
   return fragment;
 }
+
+const measure: Measure = (placed, width, height) =>
+  placed.isSubgrid ? measureSubgrid(placed, width, height) : placed.item.layOutIn(width, height);
 
 /** Where the border box starts, from the start of the content box. https://drafts.csswg.org/css-grid-2/#alignment */
 function alignSelf(placed: PlacedItem, axis: GridAxis, fragment: Fragment, areaSize: number): number {
@@ -49,7 +55,8 @@ function alignSelf(placed: PlacedItem, axis: GridAxis, fragment: Fragment, areaS
 
 function addItems(frame: Frame, grid: Grid): Positioned[] {
   return grid.items.map((placed) => {
-    const [width, height] = [placed.sizeIn('column')!, placed.sizeIn('row')!];
+    const width = placed.sizeIn('column')!;
+    const height = placed.sizeIn('row')!;
     const fragment = layOutItem(placed, width, height);
     const y = alignSelf(placed, 'row', fragment, height);
     addItem(frame, fragment, alignSelf(placed, 'column', fragment, width), y, fragment.margin);
@@ -66,6 +73,23 @@ function heightWithoutItems(box: Box, rooms: Rooms): number {
   return lengthOf(grid.axes.row);
 }
 
+/**
+ * The second pass, for what depends on the rows' sizes, or on the container's `height` if that `isNew`.
+ * https://drafts.csswg.org/css-grid-2/#algo-grid-sizing
+ */
+function sizeAgain(frame: Frame, grid: Grid, sizer: GridSizer, height: number, isNew: boolean): void {
+  const rows = grid.own('row')!;
+  const { columnsAreStale } = sizer;
+  if (columnsAreStale) sizer.sizeAxis('column', definiteRoom(frame.contentWidth));
+  const wasWithheld =
+    frame.constraints.isHeightIndefinite && frame.contentHeightFor(0) === frame.contentHeightFor(Infinity);
+  if (columnsAreStale || (isNew && (wasWithheld || rows.dependsOnContainerSize))) {
+    sizer.sizeAxis('row', definiteRoom(height));
+  } else if (isNew) {
+    rows.align(height);
+  }
+}
+
 function layOutGrid(frame: Frame, host?: PlacedItem): Content {
   const { contentHeight, minContentHeight: min, maxContentHeight: max } = frame;
   const rooms: Rooms = {
@@ -76,24 +100,14 @@ function layOutGrid(frame: Frame, host?: PlacedItem): Content {
   if (contained !== null) rooms.row = definiteRoom(frame.contentHeightFor(contained));
   const grid = host?.subgrid(rooms) ?? new Grid(frame.box, rooms);
   const sizer = new GridSizer(grid, measure);
-  const rows = grid.own('row');
-  rows?.initialize(rooms.row.size);
+  grid.own('row')?.initialize(rooms.row.size);
   sizer.sizeAxis('column', rooms.column);
   sizer.sizeAxis('row', rooms.row);
   const height = contained ?? lengthOf(grid.axes.row);
   const usedHeight = frame.contentHeightFor(height);
 
-  // The second pass, for what depends on the rows' sizes or on the height that they gave the container.
-  const isSettledOutside = frame.contentHeightFor(0) === frame.contentHeightFor(Infinity);
-  const rowsAreStale =
-    usedHeight !== rooms.row.size &&
-    (rows?.dependsOnContainerSize || (frame.constraints.isHeightIndefinite && isSettledOutside));
-  if (sizer.columnsAreStale || rowsAreStale) {
-    if (sizer.columnsAreStale) sizer.sizeAxis('column', rooms.column);
-    sizer.sizeAxis('row', definiteRoom(usedHeight));
-  } else if (usedHeight !== rooms.row.size) {
-    rows?.align(usedHeight);
-  }
+  // Chromium sizes a subgrid's own axis only once.
+  if (!host) sizeAgain(frame, grid, sizer, usedHeight, usedHeight !== rooms.row.size);
   sizer.settleBaselines();
 
   const items = addItems(frame, grid);

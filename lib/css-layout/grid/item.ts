@@ -4,12 +4,13 @@ import type { Box, IntrinsicWidths } from '../box.js';
 import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
 import { marginsOf } from '../edges.js';
 import type { Fragment } from '../fragment.js';
-import { autoMarginsOf } from '../items.js';
+import { autoMarginsOf, hasScrollingOverflow } from '../items.js';
 import { layOut } from '../layout.js';
 import { contributionsOf } from '../sizing.js';
+import { isPercentage } from '../units.js';
 import { DIMENSIONS } from './axis.js';
 import { isSubgridded } from './subgrid.js';
-import type { GridAxis } from './template.js';
+import { byAxis, type GridAxis } from './template.js';
 
 export interface SelfAlignment {
   /** The edge of the area that the item goes to, or that its baseline-sharing group does. */
@@ -41,6 +42,9 @@ export function alignmentOf(box: Box, container: Box, axis: GridAxis): SelfAlign
 export class GridItem {
   readonly alignment: Record<GridAxis, SelfAlignment>;
   readonly subgrids: Record<GridAxis, boolean>;
+  /** Whether its minimum contribution is its min-content one, since it has a size of its own. */
+  readonly hasOwnSize: Record<GridAxis, boolean>;
+  readonly hasAutomaticMinimum: Record<GridAxis, boolean>;
   private widths: { readonly height: number | null; readonly widths: IntrinsicWidths } | null = null;
   /** The last layout in an area of indefinite height, and the last in one of definite height. */
   private readonly layouts: ({ width: number | null; height: number | null; fragment: Fragment } | undefined)[] = [];
@@ -50,8 +54,15 @@ export class GridItem {
     readonly containerStyle: Box['style'],
     container: Box,
   ) {
-    this.alignment = { column: alignmentOf(box, container, 'column'), row: alignmentOf(box, container, 'row') };
-    this.subgrids = { column: isSubgridded(box, 'column'), row: isSubgridded(box, 'row') };
+    this.alignment = byAxis((axis) => alignmentOf(box, container, axis));
+    this.subgrids = byAxis((axis) => isSubgridded(box, axis));
+    this.hasOwnSize = byAxis((axis) => {
+      const size = box.style.get(DIMENSIONS[axis]);
+      return typeof size === 'string' ? size === 'min-content' || size === 'max-content' : !isPercentage(size);
+    });
+    this.hasAutomaticMinimum = byAxis(
+      (axis) => box.style.get(`min-${DIMENSIONS[axis]}`) === 'auto' && !hasScrollingOverflow(box),
+    );
   }
 
   /** The sizes are those of the grid area. */

@@ -78,9 +78,11 @@ export class GridSizer {
 
   /** With all tracks sized. */
   settleBaselines(): void {
+    const mayHaveBaselines = (axis: GridAxis): boolean =>
+      this.grid.items.some(({ item }) => item.alignment[axis].isBaseline || item.subgrids[axis]);
     for (const axis of ['column', 'row'] as const) {
       const own = this.grid.own(axis);
-      if (own) this.findBaselines(axis, own, this.participants(axis));
+      if (own && mayHaveBaselines(axis)) this.findBaselines(axis, own, this.participants(axis));
     }
   }
 

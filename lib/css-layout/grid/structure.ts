@@ -1,6 +1,5 @@
 // A grid with its items in their areas, and with the subgrids among them. Nothing here has a size yet.
 import type { GridArea, Span } from '../../style/grid-properties.js';
-import { MAX_TRACKS } from '../../style/track-list.js';
 import { isRtl, type Box } from '../box.js';
 import { gapOf, itemsOf } from '../items.js';
 import type { Limits } from '../sizing.js';
@@ -11,7 +10,7 @@ import { gridItemOf, type GridItem } from './item.js';
 import { clampSpan, resolvePlacement, type Placement } from './line-placement.js';
 import { linesOf, type GridLines } from './lines.js';
 import { Inheritance } from './subgrid.js';
-import { templateOf, type GridAxis, type Run } from './template.js';
+import { byAxis, templateOf, type GridAxis, type Run } from './template.js';
 
 /** The content box in one axis: its size if that is definite, and its limits. */
 export interface Room extends Limits {
@@ -23,8 +22,6 @@ export type Rooms = Record<GridAxis, Room>;
 export const definiteRoom = (size: number): Room => ({ size, min: size, max: size });
 
 export const ANY_ROOM: Room = { size: null, min: 0, max: Infinity };
-
-const byAxis = <T>(make: (axis: GridAxis) => T): Record<GridAxis, T> => ({ column: make('column'), row: make('row') });
 
 const templateIn = (box: Box, axis: GridAxis, room: Room): Run[] =>
   templateOf(box.style, axis, room, gapOf(box, DIMENSIONS[axis], room.size) ?? 0);
@@ -119,24 +116,31 @@ export class Grid {
 
   private requestOf({ box }: GridItem, axis: GridAxis): Placement {
     const placement = resolvePlacement(box.style, axis, this.lines[axis]);
-    const count = this.inheritance[axis]?.count;
-    if (typeof placement === 'number') return Math.min(placement, count ?? MAX_TRACKS);
-    return count ? clampSpan(placement.start, placement.end, 0, count) : placement;
+    return typeof placement === 'number' ? Math.min(placement, this.inheritance[axis]?.count ?? placement) : placement;
+  }
+
+  /** A subgrid has no implicit tracks. Chromium moves items out of those only when all are placed. */
+  private clamped(span: Span, axis: GridAxis): Span {
+    const place = this.inheritance[axis];
+    return place ? clampSpan(span.start, span.end, 0, place.count) : span;
   }
 
   private place(items: readonly GridItem[]): PlacedItem[] {
     const autoFlow = this.box.style.get('grid-auto-flow');
-    const byColumn = autoFlow.startsWith('column');
-    const [major, minor]: GridAxis[] = byColumn ? ['column', 'row'] : ['row', 'column'];
+    const [major, minor]: GridAxis[] = autoFlow.startsWith('column') ? ['column', 'row'] : ['row', 'column'];
     const flow = {
       isDense: autoFlow.endsWith('dense'),
       explicitColumns: this.lines[minor].last,
-      maxRows: this.inheritance[major]?.count ?? MAX_TRACKS,
-      maxColumns: this.inheritance[minor]?.count ?? MAX_TRACKS,
+      areColumnsFixed: !!this.inheritance[minor],
     };
     const requests = items.map((item) => ({ row: this.requestOf(item, major), column: this.requestOf(item, minor) }));
+    // Either the two axes are swapped or neither is, so the same mapping leads back.
     return placeItems(this.box.scene, flow, requests).map(
-      (area, i) => new PlacedItem(items[i], this, byColumn ? { row: area.column, column: area.row } : area),
+      (area, i) =>
+        new PlacedItem(items[i], this, {
+          row: this.clamped(area[major], 'row'),
+          column: this.clamped(area[minor], 'column'),
+        }),
     );
   }
 }

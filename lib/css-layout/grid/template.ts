@@ -6,6 +6,11 @@ import { resolve } from '../units.js';
 
 export type GridAxis = 'column' | 'row';
 
+export const byAxis = <T>(make: (axis: GridAxis) => T): Record<GridAxis, T> => ({
+  column: make('column'),
+  row: make('row'),
+});
+
 /** A `repeat()`, or what is written between two of them. */
 interface Pattern extends Repeat {
   readonly sizes: readonly TrackSize[];
@@ -31,7 +36,7 @@ const patternsIn = (axis: GridAxis) =>
     return repeats.map((repeat) => ({ ...repeat, sizes: repeat.entries.filter(isTrackSize) }));
   });
 
-const PATTERNS = { column: patternsIn('column'), row: patternsIn('row') };
+const PATTERNS = byAxis(patternsIn);
 
 /** https://drafts.csswg.org/css-grid-2/#auto-repeat */
 function autoRepetitions(patterns: readonly Pattern[], { min, max }: Limits, gap: number): number {
