@@ -12,7 +12,7 @@ export type ContentItem =
   | { readonly kind: 'open-quote' | 'close-quote' | 'no-open-quote' | 'no-close-quote' | 'image' };
 
 /** A value with the text that it serializes to. */
-interface Written<T> {
+export interface Written<T> {
   readonly items: readonly T[];
   readonly text: string;
 }

@@ -43,6 +43,14 @@ module.exports = ({ test, expect, mocks }) => {
     expect(() => bar.transform.baseVal.getItem(0)).toThrow(DOMException);
   });
 
+  test('believes a stub on SVGElement', () => {
+    const [bar] = drawBars();
+    SVGElement.prototype.getTotalLength = mocks.fn().mockReturnValue(7);
+    expect(bar.getTotalLength()).toBe(7);
+    delete SVGElement.prototype.getTotalLength;
+    expect(bar.getTotalLength()).toBe(120);
+  });
+
   test('lets a spy on a prototype see and replace a call', () => {
     const [bar] = drawBars();
     const spy = mocks.spyOn(SVGGraphicsElement.prototype, 'getBBox').mockReturnValue('mocked');
