@@ -87,8 +87,10 @@ function withInlinesSplit(children: readonly BoxChild[], splitter: Splitter): re
 }
 
 export function withLinesWrapped(container: Box, given: readonly BoxChild[], splitter: Splitter): readonly BoxChild[] {
+  if (given.every(isBlock)) return given;
   const children = withInlinesSplit(given, splitter);
-  if (!children.some(isBlock)) return children.some(makesLine) ? children : children.filter(isBox);
+  if (!children.some(makesLine)) return children.filter(isBox);
+  if (!children.some(isBlock)) return children;
   // Only the first line of the container is indented.
   const styleOf = (run: BoxChild[]): string =>
     run[0] === children[0] || container.style.get('text-indent').value === 0

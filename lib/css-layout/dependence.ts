@@ -2,6 +2,7 @@
 import { perStyle } from '../style/computed-style.js';
 import { isAutoRepeat } from '../style/track-list.js';
 import type { Box, BoxChild } from './box.js';
+import { descend } from './descent.js';
 import { fillsViewport, passesHeightOn } from './quirks.js';
 import { isPercentage } from './units.js';
 
@@ -14,8 +15,16 @@ const hasRelativeHeight = perStyle((style) =>
 /** Whether it reads the height of its containing block, unless it is told to stretch. */
 export function usesParentHeight(box: BoxChild): boolean {
   if (box.kind === 'text') return false;
-  return (box.cache.usesParentHeight ??=
-    hasRelativeHeight(box.style) || fillsViewport(box) || (passesHeightOn(box) && box.children.some(usesParentHeight)));
+  return (
+    box.cache.usesParentHeight ??
+    descend(
+      () =>
+        (box.cache.usesParentHeight =
+          hasRelativeHeight(box.style) ||
+          fillsViewport(box) ||
+          (passesHeightOn(box) && box.children.some(usesParentHeight))),
+    )
+  );
 }
 
 const hasFixedWidth = perStyle((style) => {
@@ -32,12 +41,14 @@ export const takesWidthFromHeight = (box: BoxChild): boolean =>
   !hasFixedWidth(box.style) &&
   (box.kind === 'replaced' || box.style.get('aspect-ratio').ratio > 0 || hasWidthsByHeight(box));
 
+const findWidthsByHeight = (box: Box): boolean =>
+  (box.kind === 'grid' && box.style.get('grid-template-rows').entries.some(isAutoRepeat)) ||
+  (box.kind === 'flex' &&
+    box.style.get('flex-wrap') !== 'nowrap' &&
+    box.style.get('flex-direction').startsWith('column')) ||
+  box.children.some((child) => takesWidthFromHeight(child) && (box.kind !== 'flow' || usesParentHeight(child)));
+
 /** Whether its height bears on the widths of its content: by an aspect ratio, or by the number of its columns. */
 export function hasWidthsByHeight(box: Box): boolean {
-  return (box.cache.hasWidthsByHeight ??=
-    (box.kind === 'grid' && box.style.get('grid-template-rows').entries.some(isAutoRepeat)) ||
-    (box.kind === 'flex' &&
-      box.style.get('flex-wrap') !== 'nowrap' &&
-      box.style.get('flex-direction').startsWith('column')) ||
-    box.children.some((child) => takesWidthFromHeight(child) && (box.kind !== 'flow' || usesParentHeight(child))));
+  return box.cache.hasWidthsByHeight ?? descend(() => (box.cache.hasWidthsByHeight = findWidthsByHeight(box)));
 }

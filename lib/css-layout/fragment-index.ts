@@ -28,8 +28,26 @@ function gather(index: Index, { children, texts }: Fragment, way: readonly Place
 
 const indexes = new WeakMap<Fragment, Index>();
 
-export function indexOf(fragment: Fragment): Index {
+function indexOf(fragment: Fragment): Index {
   let index = indexes.get(fragment);
   if (!index) indexes.set(fragment, (index = gather({ boxes: new Map(), texts: new Map() }, fragment, [])));
   return index;
 }
+
+/** An index costs more than a few searches, and a long list that is being added to has a new fragment each time. */
+const SEARCHES_BEFORE_INDEX = 4;
+
+const searches = new WeakMap<Fragment, number>();
+
+export function findBoxes(fragment: Fragment, node: StyledNode): Found<Placed>[] | undefined {
+  const count = searches.get(fragment) ?? 0;
+  if (count < SEARCHES_BEFORE_INDEX) {
+    searches.set(fragment, count + 1);
+    const child = fragment.children.findLast((each) => each.fragment.box.node === node);
+    if (child && child.fragment.box.kind !== 'inline') return [[[], child]];
+  }
+  return indexOf(fragment).boxes.get(node);
+}
+
+export const findTexts = (fragment: Fragment, text: Text): Found<TextPiece>[] | undefined =>
+  indexOf(fragment).texts.get(text);

@@ -95,6 +95,11 @@ export interface Frame extends Insets {
   addOutOfFlow(box: Box, position: StaticPosition): void;
   /** Moves all that has been added. */
   shiftContent(x: number, y: number): void;
+  /** What has been added so far. */
+  children: Placed[];
+  outOfFlow: OutOfFlow[];
+  /** Whether its height is a basis for the percentages of the out-of-flow boxes that it contains, as CSS has it. */
+  offersHeight: boolean;
   /** A grid sets this: the containing block of an out-of-flow descendant, given the padding box. */
   areaOf: ((box: Box, paddingBox: Rect) => Rect) | null;
   flow: Flow | null;

@@ -20,6 +20,7 @@ export class OpenFrame implements Frame {
   readonly percentHeight: number | null;
   readonly minContentHeight: number;
   readonly maxContentHeight: number;
+  offersHeight = true;
   areaOf: Frame['areaOf'] = null;
   flow: Frame['flow'] = null;
   contentBounds: Frame['contentBounds'] = null;

@@ -4,6 +4,7 @@ import type { Exclusion } from './block/floats.js';
 import type { Box, Content } from './box.js';
 import type { Constraints } from './constraints.js';
 import { usesParentHeight } from './dependence.js';
+import { descend } from './descent.js';
 import type { Fragment, Frame } from './fragment.js';
 import { OpenFrame } from './frame.js';
 import { placeOutOfFlow } from './positioned/out-of-flow.js';
@@ -50,10 +51,14 @@ export function layOut(box: Box, constraints: Constraints): Fragment {
     if (!isSameSetting(box, fragment.constraints, constraints)) continue;
     if (isSameHeight(fragment.constraints, constraints) || isUnmovedBy(fragment, constraints)) return fragment;
   }
-  const frame = new OpenFrame(box, constraints);
-  const fragment = finish(frame, box.algorithm.layOut(frame));
-  if (kept.unshift(fragment) > KEPT_FRAGMENTS) kept.pop();
-  return fragment;
+  const step = (): Fragment => {
+    const frame = new OpenFrame(box, constraints);
+    const fragment = finish(frame, box.algorithm.layOut(frame));
+    if (kept.unshift(fragment) > KEPT_FRAGMENTS) kept.pop();
+    return fragment;
+  };
+  // An anonymous box may be made anew by its parent's layout, and then its result would never be found.
+  return box.node ? descend(step) : step();
 }
 
 /** For a box that its parent's algorithm fills, as a table fills its rows. Nothing is kept. */

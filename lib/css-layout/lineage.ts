@@ -27,10 +27,12 @@ function shrinksToFit(box: Box, { autoWidth }: Constraints): boolean {
 }
 
 /** A box that shrinks to fit still offers its child all the room that it has. */
-function layOutChild(box: Box, sizer: Sizer, height: number | null): Fragment {
-  const width = within(sizer.stretched('width')!, sizer.limits('width')) - sizer.inset.width;
-  return layOut(onlyChildOf(box), constraintsIn(width, height, { autoWidth: 'fill' }));
+function roomIn(sizer: Sizer): number {
+  return within(sizer.constraints.percentWidth! - sizer.margin.width, sizer.limits('width')) - sizer.inset.width;
 }
+
+const layOutChild = (box: Box, width: number, height: number | null): Fragment =>
+  layOut(onlyChildOf(box), constraintsIn(width, height, { autoWidth: 'fill' }));
 
 /** A block that fills its parent asks of it only the room that its own child does. */
 function askedWidthOf({ box, width, margin, inset, children }: Fragment): number {
@@ -47,13 +49,14 @@ const ANCESTOR: Algorithm = {
   layOut(frame) {
     const { box, constraints, inset, contentWidth, contentHeight } = frame;
     const child = onlyChildOf(box);
+    const room = shrinksToFit(box, constraints) ? roomIn(new Sizer(box, constraints)) : contentWidth;
+    frame.offersHeight = contentHeight !== null;
+    frame.areaOf = (_, paddingBox) => ({ ...paddingBox, width: room + frame.padding.width });
     if (child.isOutOfFlow) {
       frame.addOutOfFlow(child, { x: inset.left, y: inset.top, edgeX: 'start', edgeY: 'start' });
       return { height: 0 };
     }
-    const fragment = shrinksToFit(box, constraints)
-      ? layOutChild(box, new Sizer(box, constraints), contentHeight)
-      : layOut(child, constraintsIn(contentWidth, contentHeight, { autoWidth: 'fill' }));
+    const fragment = layOutChild(box, room, contentHeight);
     const margin = child.isInlineLevel
       ? fragment.margin
       : usedMargins(fragment, box, fragment.constraints.availableWidth);
@@ -67,7 +70,7 @@ const ANCESTOR: Algorithm = {
     const height = sizer.definiteHeight();
     const asked = onlyChildOf(box).isOutOfFlow
       ? 0
-      : askedWidthOf(layOutChild(box, sizer, height && height - inset.height));
+      : askedWidthOf(layOutChild(box, roomIn(sizer), height && height - inset.height));
     return within(asked + inset.width, sizer.limits('width'));
   },
 };

@@ -4,9 +4,9 @@ import { ORIGIN, type Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
 import { input, perChange, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
-import type { ComputedStyle } from '../style/computed-style.js';
+
 import { NO_EDGES } from './edges.js';
-import { indexOf, type Found } from './fragment-index.js';
+import { findBoxes, findTexts, type Found } from './fragment-index.js';
 import type { Fragment, Placed, TextPiece } from './fragment.js';
 import { layOutLineage } from './lineage.js';
 import type { Placement } from './placed.js';
@@ -76,13 +76,16 @@ export const viewportPlacementOf = perChange((root) =>
   rootPlacement(layOutPage(root), ORIGIN, null, root.element.ownerDocument),
 );
 
+/** Innermost first. */
+function ancestorsOf(node: StyledNode): StyledNode[] {
+  const ancestors: StyledNode[] = [];
+  for (let each = node.parent; each; each = each.parent) ancestors.push(each);
+  return ancestors;
+}
+
 /** The styles of an svg's ancestors, innermost first. They are all that it takes from them. */
 const ancestorStylesOf = input(
-  (svg) => {
-    const styles: ComputedStyle[] = [];
-    for (let node = svg.parent; node; node = node.parent) styles.push(node.style);
-    return styles;
-  },
+  (svg) => ancestorsOf(svg).map(({ style }) => style),
   (a, b) => a.length === b.length && a.every((style, i) => style === b[i]),
 );
 
@@ -133,14 +136,16 @@ export function placementsBy(areaOf: (foreignObject: StyledNode) => Rect): Place
   const placementsOf: Placements['placementsOf'] = perChange((node) => {
     if (!node.scene.isShown || node.isUnslotted || (node.tag && node.tag !== 'svg')) return [];
     if (!node.scene.page && !labelAround(node)) return node.tag ? [placeByAncestors(node)] : [];
-    const find = (fragment: Fragment): Found<Placed>[] | undefined => indexOf(fragment).boxes.get(node);
+    // From the top down now and then, so that deep nesting needs no deep stack.
+    if (node.depth % 64 === 0) ancestorsOf(node).reverse().forEach(placementsOf);
+    const find = (fragment: Fragment): Found<Placed>[] | undefined => findBoxes(fragment, node);
     if (node.parent) return search(node.parent, find).map(([holder, placed]) => childPlacement(holder, placed));
     const viewport = viewportPlacementOf(node);
     return find(viewport.fragment)?.map(([, placed]) => childPlacement(viewport, placed)) ?? [];
   });
 
   const textPlacementsOf: Placements['textPlacementsOf'] = (parent, text) =>
-    search(parent, (fragment) => indexOf(fragment).texts.get(text)).map(([holder, piece]) => ({
+    search(parent, (fragment) => findTexts(fragment, text)).map(([holder, piece]) => ({
       piece,
       matrix: contentMatrixOf(holder),
       within: holder.within,

@@ -5,6 +5,7 @@ import { boxTransformOf } from '../style/css-transform.js';
 import { NO_STRUT, sizeOf, withMargin } from './block/margins.js';
 import { isRtl, type Box } from './box.js';
 import { hasTransform, isContained, isScrollContainer, overflowOf } from './containment.js';
+import { descend } from './descent.js';
 import { relativeOffsetOf } from './edges.js';
 import type { Fragment, Placed } from './fragment.js';
 
@@ -114,9 +115,10 @@ const overflows = new WeakMap<Fragment, Rect>();
 
 function contentOverflowOf(fragment: Fragment, isViewport = false): Rect {
   if (!fragment.children.length && !fragment.texts.length && !fragment.contentBounds) return paddingBoxOf(fragment);
-  let area = overflows.get(fragment);
-  if (!area) overflows.set(fragment, (area = overflowWithin(fragment, isViewport)));
-  return area;
+  return (
+    overflows.get(fragment) ??
+    descend(() => overflows.set(fragment, overflowWithin(fragment, isViewport)).get(fragment)!)
+  );
 }
 
 /** From the corner of the border box. It holds the padding box, and nothing before the scroll origin. */

@@ -3,6 +3,7 @@ import type { Box, IntrinsicWidths } from './box.js';
 import { constraintsIn, type Constraints } from './constraints.js';
 import { containedSizeOf, hasAutomaticMinimum } from './containment.js';
 import { hasWidthsByHeight } from './dependence.js';
+import { descend } from './descent.js';
 import { Lengths, within, type Limits } from './lengths.js';
 import { passesHeightOn } from './quirks.js';
 import { replacedSizeOf } from './replaced/replaced-size.js';
@@ -19,9 +20,12 @@ function contentWidthsOf(box: Box, given: number | null): IntrinsicWidths {
   const kept = box.cache.widths;
   for (const entry of kept) if (entry.height === height) return entry.widths;
   box.scene.spend(20);
-  const widths = box.algorithm.contentWidths(box, height);
-  if (kept.unshift({ height, widths }) > KEPT_WIDTHS) kept.pop();
-  return widths;
+  const step = (): IntrinsicWidths => {
+    const widths = box.algorithm.contentWidths(box, height);
+    if (kept.unshift({ height, widths }) > KEPT_WIDTHS) kept.pop();
+    return widths;
+  };
+  return box.node ? descend(step) : step();
 }
 
 /** https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum */

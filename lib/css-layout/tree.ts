@@ -40,10 +40,12 @@ export function contentOf(node: StyledNode, role: Role): BoxChild[] {
   for (const child of node.content()) {
     if (child instanceof StyledNode) {
       const isBody = !node.parent && child.htmlTag === 'body' && role === 'normal';
-      for (const box of boxesOf(child, isBody && takesOverflowOfBody(node.style, child.style) ? 'body' : role))
-        content.push(box);
-    } else if (child.data)
-      content.push({ kind: 'text', text: child.data, source: child, parent: node, style: node.style });
+      const boxes = boxesOf(child, isBody && takesOverflowOfBody(node.style, child.style) ? 'body' : role);
+      for (let i = 0; i < boxes.length; i++) content.push(boxes[i]);
+    } else {
+      const text = child.data;
+      if (text) content.push({ kind: 'text', text, source: child, parent: node, style: node.style });
+    }
   }
   content.push(...pseudoBoxesOf(node, 'after', role));
   return content;

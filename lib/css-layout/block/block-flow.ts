@@ -19,6 +19,19 @@ import { staticPositionInFlow } from './static-position.js';
 const NO_FLOATS: readonly Exclusion[] = [];
 const NO_INSETS = insets(NO_EDGES, NO_EDGES);
 
+export type FlowState = Pick<
+  BlockFlow,
+  | 'y'
+  | 'strut'
+  | 'top'
+  | 'followsClearance'
+  | 'highest'
+  | 'marker'
+  | 'firstBaseline'
+  | 'lastBaseline'
+  | 'inlineBlockBaseline'
+>;
+
 export class BlockFlow {
   /** The bottom of the last content that margins do not collapse through. */
   y: number;
@@ -34,7 +47,7 @@ export class BlockFlow {
   lastBaseline: number | null = null;
   inlineBlockBaseline: number | null = null;
   /** A list item's marker, until it has a baseline to stand beside. */
-  private marker: Reach | null;
+  marker: Reach | null;
 
   constructor(
     private readonly frame: Frame,
@@ -59,6 +72,15 @@ export class BlockFlow {
     if (!this.top) [this.top, this.strut] = [this.strut, NO_STRUT];
     this.y = Math.max(this.y, this.frame.inset.top + this.marker.above + this.marker.below);
     this.firstBaseline = this.lastBaseline = this.inlineBlockBaseline = this.frame.inset.top + this.marker.above;
+  }
+
+  get state(): FlowState {
+    const { y, strut, top, followsClearance, highest, marker, firstBaseline, lastBaseline, inlineBlockBaseline } = this;
+    return { y, strut, top, followsClearance, highest, marker, firstBaseline, lastBaseline, inlineBlockBaseline };
+  }
+
+  set state(state: FlowState) {
+    Object.assign(this, state);
   }
 
   addLines({ height, firstBaseline, lastBaseline, bottoms }: Lines): void {

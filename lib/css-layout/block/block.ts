@@ -9,6 +9,7 @@ import { snap } from '../units.js';
 import { BlockFlow } from './block-flow.js';
 import { FloatContext } from './float-context.js';
 import { NO_STRUT, sizeOf } from './margins.js';
+import { addBlocks } from './resume.js';
 import { blockWidthsOf } from './widths.js';
 
 function hasLines({ children }: Box): boolean {
@@ -53,7 +54,7 @@ function layOutBlockContainer(frame: Frame): Content {
   const floats = new FloatContext(frame);
   const flow = new BlockFlow(frame, floats);
   if (hasLines(box)) flow.addLines(layOutLines(frame, floats));
-  else for (const child of box.children) flow.add(child as Box);
+  else addBlocks(frame, flow, floats);
   flow.fitMarker();
   const height = closeFlow(frame, flow, floats);
   const shift = alignmentShift(frame, height);

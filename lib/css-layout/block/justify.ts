@@ -40,6 +40,7 @@ export function offsetAcross({ box, width }: Fragment, margin: Edges, parent: Bo
   const legacy = position === 'normal' ? /^-webkit-(.*)/.exec(parent.style.get('text-align'))?.[1] : undefined;
   const isSafe =
     !!legacy || modifier === 'safe' || hasAutoMargin(box.style, 'left') || hasAutoMargin(box.style, 'right');
-  const edge = free < 0 && isSafe ? 'start' : edgeOf(legacy ?? position, 'width', parent, box);
+  const edge =
+    (free < 0 && isSafe) || position === 'last baseline' ? 'start' : edgeOf(legacy ?? position, 'width', parent, box);
   return margin.left + leftShare(edge, free, parent);
 }

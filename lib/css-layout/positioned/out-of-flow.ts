@@ -69,7 +69,9 @@ export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut)
   for (const pending of frame.outOfFlow) {
     const block = containingBlockOf(pending);
     if (block) {
-      const { fragment, x, y, margin } = placeAbsolute(pending, block, layOut);
+      const { fragment, x, y, margin } = placeAbsolute(pending, block, (child, constraints) =>
+        layOut(child, frame.offersHeight ? constraints : { ...constraints, percentHeight: null }),
+      );
       frame.add(fragment, x, y, margin);
     } else passedOn.push(pending);
   }
