@@ -18,7 +18,9 @@ export type StaticsOf<Name> = Pick<PageStatics, Name & keyof PageStatics>;
 
 function createPageInterface(realm: Realm, name: PageInterfaceName, statics: object): InterfaceObject {
   const definition = PAGE_INTERFACES[name]();
-  const parent = definition.parent ? (realm.global as Record<string, HostClass>)[definition.parent] : undefined;
+  // domino hides its EventTarget, and the engine's takes only the engine's events.
+  const classes = ('EventTarget' in realm.global ? realm.global : globalThis) as Record<string, HostClass>;
+  const parent = definition.parent ? classes[definition.parent] : undefined;
   const allocate =
     parent &&
     ((prototype: object, values: unknown[]): object =>

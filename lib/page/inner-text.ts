@@ -88,12 +88,11 @@ function getInnerText(element: HTMLElement): string | null {
 
 function setInnerText(element: HTMLElement, text: string | null): void {
   const { ownerDocument } = element;
-  const fragment = ownerDocument.createDocumentFragment();
+  element.textContent = '';
   (text ?? '').split(/\r\n?|\n/).forEach((line, i) => {
-    if (i) fragment.append(ownerDocument.createElement('br'));
-    if (line) fragment.append(line);
+    if (i) element.appendChild(ownerDocument.createElement('br'));
+    if (line) element.appendChild(ownerDocument.createTextNode(line));
   });
-  element.replaceChildren(fragment);
 }
 
 export const innerTextFeature: PageFeature = {

@@ -1,5 +1,5 @@
 // ResizeObserver, IntersectionObserver and `matchMedia`.
-import { isReplaceableGlobal } from '../../bindings/ownership.js';
+import { isReplaceableGlobal, noteWrapper } from '../../bindings/ownership.js';
 import { hostMembers, pageInterfaces } from '../../bindings/page-interfaces.js';
 import { memoize } from '../../dom/optional-builtins.js';
 import type { WindowMembers } from '../../generated/types.js';
@@ -35,7 +35,9 @@ export const observersFeature: PageFeature = {
     defineClasses(scope, patches, intersection);
     if (!isReplaceableGlobal(scope, 'matchMedia')) return;
     const members: Pick<WindowMembers, 'matchMedia'> = { matchMedia: (_, query) => lists.create(query) };
-    patches.define(scope, 'matchMedia', hostMembers('Window', members, anyReceiver(scope, realm)).matchMedia);
+    const { matchMedia } = hostMembers('Window', members, anyReceiver(scope, realm));
+    noteWrapper(matchMedia.value as object);
+    patches.define(scope, 'matchMedia', matchMedia);
     for (const [name, typeOf] of Object.entries(lists.types)) patches.defineLazily(scope, name, typeOf);
   },
 };
