@@ -33,6 +33,29 @@ export const EXPECTED_FAILURES = [
   },
 
   // Headless DOMs.
+  { hosts: 'happy-dom+page linkedom+page', reason: 'Their own `innerText` is kept.', tests: ['page: innerText'] },
+  {
+    hosts: 'linkedom+page domino+page',
+    reason: 'They have no MouseEvent that takes a button.',
+    tests: ['the `which` of'],
+  },
+  {
+    hosts: 'linkedom+page',
+    reason: "Its window shows Node's `structuredClone`, which is kept.",
+    tests: ['copies the geometry interfaces', 'structuredClone refuses an'],
+  },
+  {
+    hosts: 'domino+page',
+    reason: 'Its `getContext` is permanent, its window has no realm of its own, and it reports no changes.',
+    tests: [
+      'a canvas’s state',
+      'page: measureText',
+      'the built-in classes',
+      'keeps cycles',
+      'reports only a change',
+      'several changes as one',
+    ],
+  },
   {
     hosts: 'happy-dom+page',
     reason: 'It fires `load` by itself for any img with a data: URL.',
