@@ -89,7 +89,6 @@ export interface Frame extends Insets {
   hasOwnHeight(intrinsic: number): boolean;
   /** Takes on the child's out-of-flow descendants, and adds its relative offset, unless it is a piece of an inline box. */
   add(fragment: Fragment, x: number, y: number, usedMargin?: Edges): void;
-  readonly children: readonly Placed[];
   addText(piece: TextPiece): void;
   /** The box is laid out when its containing block, be that a box or an inline box, has its size. */
   addOutOfFlow(box: Box, position: StaticPosition): void;

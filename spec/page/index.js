@@ -6,11 +6,13 @@ import canvas from './canvas.js';
 import conditions from './conditions.js';
 import containers from './containers.js';
 import flex from './flex.js';
+import flow from './flow.js';
 import globals from './globals.js';
 import grid from './grid.js';
 import intersectionObserver from './intersection-observer.js';
 import libraries from './libraries.js';
 import pointing from './pointing.js';
+import positioned from './positioned.js';
 import resizeObserver from './resize-observer.js';
 import resolvedStyle from './resolved-style.js';
 import resources from './resources.js';
@@ -18,6 +20,8 @@ import scrolling from './scrolling.js';
 import viewport from './viewport.js';
 
 const SPECS = [
+  flow,
+  positioned,
   flex,
   grid,
   viewport,
