@@ -10,8 +10,10 @@ import { dts } from 'rollup-plugin-dts';
 const INPUTS = { index: 'lib/index.ts', auto: 'lib/auto.ts', page: 'lib/page.ts', fonts: 'lib/fonts.ts' };
 const EXTERNAL = /^node:/;
 
-/** Assigning fields is quicker than defining them. */
-const CURRENT = { jsc: { target: 'es2022', transform: { useDefineForClassFields: false } } };
+/** Assigning fields is quicker than defining them. Text in ASCII is safe from a page's encoding. */
+const CURRENT = {
+  jsc: { target: 'es2022', transform: { useDefineForClassFields: false }, output: { charset: 'ascii' } },
+};
 
 /** The assumptions hold for lib/, and each spares the build a helper. So does leaving `typeof` and `instanceof` alone. */
 const ES5 = {
@@ -53,7 +55,7 @@ const CHUNKS = {
   base: /^lib\/(dom|syntax|geometry|bindings|generated|scene\/changes|typefaces\/(typeface|load-fontkit))\b/,
   'font-files': /^lib\/typefaces\/(descriptors|font-file|from-fontkit)\b/,
   engine:
-    /node_modules\/|^\0|^lib\/(style|scene|resources|css-layout|svg-layout|hit-testing|text|animation|typefaces)\//,
+    /node_modules\/|^\0|^lib\/(style|scene|resources|css-layout|svg-layout|hit-testing|text|animation|typefaces|elements(?=\/measurement))\//,
 };
 
 function chunkOf(id) {
