@@ -60,6 +60,8 @@ export type StaticEdge = 'start' | 'center' | 'end';
 export interface StaticPosition extends Point {
   readonly edgeX: StaticEdge;
   readonly edgeY: StaticEdge;
+  /** Whether `align-self` works across, as it does in a flex column. */
+  readonly isSideways?: boolean;
 }
 
 export interface OutOfFlow extends StaticPosition {

@@ -88,8 +88,8 @@ export class OpenFrame implements Frame {
     this.texts.push(piece);
   }
 
-  addOutOfFlow(box: Box, { x, y, edgeX, edgeY }: StaticPosition): void {
-    this.outOfFlow.push({ box, x, y, edgeX, edgeY, passed: box.node! });
+  addOutOfFlow(box: Box, { x, y, edgeX, edgeY, isSideways }: StaticPosition): void {
+    this.outOfFlow.push({ box, x, y, edgeX, edgeY, isSideways, passed: box.node! });
   }
 
   shiftContent(x: number, y: number): void {

@@ -84,7 +84,9 @@ function overflow(node: StyledNode): string | null {
 }
 
 const minimumSize = (node: StyledNode, name: 'min-width' | 'min-height'): number | null =>
-  node.get(name) === 'auto' && !(used.isItem(node) && isLaidOut(node)) ? 0 : null;
+  node.get(name) === 'auto' && !(used.isItem(node) && isLaidOut(node) && !/absolute|fixed/.test(node.get('position')))
+    ? 0
+    : null;
 
 const template = (node: StyledNode, axis: 'row' | 'column'): string | null =>
   node.get('display').endsWith('grid') ? (used.principalBoxOf(node)?.fragment.resolvedTemplate?.(axis) ?? null) : null;

@@ -23,7 +23,8 @@ function addOutOfFlowChildren(frame: Frame, container: FlexContainer, height: nu
     const main = container.mainEdge;
     const cross = container.crossEdgeOf(container.alignSelfOf(child).position, child);
     const [inline, block] = container.isColumn ? [cross, main] : [main, cross];
-    frame.addOutOfFlow(child, staticPositionIn(contentBoxOf(frame, height), frame.box, inline, block));
+    const position = staticPositionIn(contentBoxOf(frame, height), frame.box, inline, block);
+    frame.addOutOfFlow(child, { ...position, isSideways: container.isColumn });
   }
 }
 

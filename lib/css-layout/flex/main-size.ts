@@ -1,4 +1,5 @@
 // An item's sizes in the main axis, before it flexes. https://drafts.csswg.org/css-flexbox/#algo-main-item
+import { px } from '../../style/property.js';
 import type { Length } from '../../syntax/length.js';
 import type { Box, IntrinsicWidths } from '../box.js';
 import { constraintsIn, type Constraints } from '../constraints.js';
@@ -7,7 +8,7 @@ import { layOut } from '../layout.js';
 import { within } from '../lengths.js';
 import { replacedSizeOf } from '../replaced/replaced-size.js';
 import { Sizer } from '../sizing.js';
-import { clamp } from '../units.js';
+import { clamp, isPercentage, resolve } from '../units.js';
 import type { FlexContainer } from './container.js';
 
 /** Of the border box. */
@@ -44,7 +45,10 @@ export class MainSizer {
     const used = basis === 'auto' ? preferred : basis;
     const definite = typeof used === 'string' && used !== 'stretch' ? null : this.resolve(used);
     const automatic = isLegacy && !isColumn && used === 'auto' ? 'fit-content' : 'max-content';
-    const base = definite ?? this.resolve(used === 'content' ? automatic : used) ?? this.resolve(automatic)!;
+    const base =
+      definite === null
+        ? (this.resolve(used === 'content' ? automatic : used) ?? this.resolve(automatic)!)
+        : definite + this.captionsSize();
     const least = style.get(`min-${main}`);
     let min = this.resolve(least) ?? this.lengths.minimum(main);
     const max = this.resolve(style.get(`max-${main}`)) ?? Infinity;
@@ -53,7 +57,7 @@ export class MainSizer {
       if (canShrink || specifiedSuggestion > base) min = Math.min(specifiedSuggestion, this.contentSuggestion(), max);
     }
     // A table is never smaller than its content.
-    if (this.box.kind === 'table' && (!isColumn || least === 'auto')) min = Math.max(min, this.contentSuggestion());
+    if (this.box.kind === 'table') min = Math.max(min, this.contentSuggestion());
     return { base, min, max: Math.max(min, max), isContentBased: definite === null };
   }
 
@@ -66,9 +70,23 @@ export class MainSizer {
     return value === 'min-content' ? min : max;
   }
 
+  /** A table's `height` and `flex-basis` leave out its captions, and its flexed size takes them in. */
+  private captionsSize(): number {
+    if (this.box.kind !== 'table' || !this.container.isColumn) return 0;
+    return layOut(this.box, this.content.constraints).children.reduce(
+      (sum, { fragment, margin }) =>
+        sum + (fragment.box.kind === 'table-caption' ? fragment.height + margin.height : 0),
+      0,
+    );
+  }
+
   /** https://drafts.csswg.org/css-flexbox/#min-size-auto. The transferred size suggestion is part of this. */
   private contentSuggestion(): number {
     const { isColumn } = this.container;
+    const width = this.box.style.get('width');
+    // https://drafts.csswg.org/css-sizing/#min-content-zero
+    if (!isColumn && this.box.algorithm.isCompressible && isPercentage(width))
+      return this.content.resolve('width', px(resolve(width, 0)!))!;
     const size = isColumn ? this.contentHeight() : this.contentWidths().min;
     if (this.box.kind === 'replaced' || !this.content.ratio) return size;
     return Math.max(size, isColumn ? this.heightWithoutRatio() : this.content.contentWidths().min);

@@ -38,7 +38,8 @@ function spanOf(pending: OutOfFlow, { area, owner }: ContainingBlock, isAcross: 
   const after = resolve(style.get(isAcross ? 'right' : 'bottom'), room);
   let [start, end] = [before ?? 0, room - (after ?? 0)];
   let edge: StaticEdge = before === null ? 'end' : 'start';
-  const alignment = style.get(isAcross ? 'justify-self' : 'align-self');
+  const isSideways = !!pending.isSideways && before === null && after === null;
+  const alignment = style.get(isAcross !== isSideways ? 'justify-self' : 'align-self');
   const isBounded = before !== null && after !== null;
   if (before === null && after === null) {
     const at = isAcross ? pending.x - area.x : pending.y - area.y;
