@@ -14,6 +14,7 @@ import {
   fitsContent,
   hasNativeLook,
   heightOfLine,
+  normalLineOf,
   widget,
   widthOfText,
 } from './widget.js';
