@@ -52,7 +52,7 @@ const moduleFacades = () => ({
 
 /** The chunk of a file, by the first pattern that its path matches. What matches none installs the package. */
 const CHUNKS = {
-  base: /^lib\/(dom|syntax|geometry|bindings|generated|scene\/changes|typefaces\/(typeface|load-fontkit))\b/,
+  base: /^lib\/(dom|syntax|geometry|bindings|generated|scene\/changes|svg-layout\/host-box|typefaces\/(typeface|load-fontkit))\b/,
   'font-files': /^lib\/typefaces\/(descriptors|font-file|from-fontkit)\b/,
   engine:
     /node_modules\/|^\0|^lib\/(style|scene|resources|css-layout|svg-layout|hit-testing|text|animation|typefaces|elements(?=\/measurement))\//,

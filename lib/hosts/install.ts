@@ -5,7 +5,7 @@ import { Globals } from './globals.js';
 import { hasNativeSvg, supplement } from './native.js';
 import { Patches } from '../bindings/patches.js';
 import { Prototypes, type Build } from './prototypes.js';
-import { realWindowOf } from './window.js';
+import { realWindowOf, reclaimSvgElement } from './window.js';
 
 interface Installation extends Settings {
   options: Settings['options'];
@@ -20,6 +20,7 @@ function createInstallation(scope: HostWindow, build: Build): Installation {
   const window = realWindowOf(scope);
   const { document } = window;
   const patches = new Patches();
+  for (const target of [window, scope]) reclaimSvgElement(target, patches);
   const globals = Globals.of(scope);
   const { realm } = globals;
   patches.onUndo(() => {

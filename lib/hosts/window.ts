@@ -1,6 +1,6 @@
 import type { HostWindow } from '../dom/settings.js';
-import { DOCUMENT_NODE } from '../dom/tree.js';
-import { ownerOf } from '../bindings/patches.js';
+import { DOCUMENT_NODE, SVG_NAMESPACE } from '../dom/tree.js';
+import { ownerOf, type Patches } from '../bindings/patches.js';
 
 function isWindow(value: unknown): value is HostWindow {
   const window = value as Partial<HostWindow> | null | undefined;
@@ -28,6 +28,17 @@ export function realWindowOf(scope: HostWindow): HostWindow {
   const owner = ownerOf(Object.getPrototypeOf(scope.document) as object, 'defaultView');
   const view: unknown = owner && Object.getOwnPropertyDescriptor(owner, 'defaultView')!.get?.call(scope.document);
   return isWindow(view) ? view : scope;
+}
+
+/** Set-up files from before jsdom had the class give its name to `Element`, or to an empty class. */
+export function reclaimSvgElement(window: HostWindow, patches: Patches): void {
+  let prototype: object | null = window.document.createElementNS(SVG_NAMESPACE, 'svg');
+  while ((prototype = Object.getPrototypeOf(prototype) as object | null)) {
+    const type = prototype.constructor as { name?: string };
+    if (type.name !== 'SVGElement') continue;
+    if (type !== window.SVGElement) patches.defineValue(window, 'SVGElement', type);
+    return;
+  }
 }
 
 /** Some set-ups have only a global named `window`, and old engines have no `globalThis`. */

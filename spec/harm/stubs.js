@@ -126,6 +126,13 @@ export default ({ open, stub, itIn }) => {
       ]);
     });
 
+    itIn(WITH_STYLE, 'that names Element as SVGElement leaves HTML as it is', () => {
+      const { window, $, polyfill } = open();
+      stub(window, 'SVGElement', method(window.Element));
+      polyfill();
+      expect([$('body').className, $('.bar').className.baseVal, $('.bar').getBBox().width]).to.eql(['', 'bar', 1]);
+    });
+
     it('of a class is kept if it is a mock function', () => {
       const { window, polyfill } = open();
       const mock = mockOf(() => {});
