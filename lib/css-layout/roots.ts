@@ -13,6 +13,8 @@ import { boxesOf, contentOf, renewed } from './tree.js';
 /** Containment makes it the containing block of all that is positioned. */
 export const ROOT_STYLE = 'display:flow-root; contain:layout';
 
+const LABEL_STYLE = `${ROOT_STYLE}; padding:inherit; border:inherit; overflow:hidden`;
+
 const lastRootOf = perNode((): { box: TreeBox | null } => ({ box: null }));
 
 function layOutRoot(
@@ -40,4 +42,4 @@ export function layOutPage(root: StyledNode): Fragment {
 }
 
 export const layOutLabel = (foreignObject: StyledNode, area: Size): Fragment =>
-  layOutRoot(foreignObject, ROOT_STYLE, contentOf(foreignObject, 'normal'), area);
+  layOutRoot(foreignObject, LABEL_STYLE, contentOf(foreignObject, 'normal'), area);

@@ -8,6 +8,7 @@ import { hasTransform, isContained, isScrollContainer, overflowOf } from './cont
 import { descend } from './descent.js';
 import { relativeOffsetOf } from './edges.js';
 import type { Fragment, Placed } from './fragment.js';
+import { saturate } from './units.js';
 
 /** From the border box to where it would be with no transform. */
 export function transformOf({ box, width, height, inset }: Fragment): Matrix {
@@ -127,5 +128,5 @@ export function scrollableAreaOf(fragment: Fragment, isViewport: boolean): Rect 
   const [fromRight, fromBottom] = startsAtEnd(fragment.box);
   const [x, y] = [fromRight ? area.x : port.x, fromBottom ? area.y : port.y];
   const [right, bottom] = [fromRight ? port : area, fromBottom ? port : area];
-  return rect(x, y, right.x + right.width - x, bottom.y + bottom.height - y);
+  return rect(x, y, saturate(right.x + right.width - x), saturate(bottom.y + bottom.height - y));
 }

@@ -52,8 +52,7 @@ export class TreeBox implements Box {
       isBreak && !this.isOutOfFlow && !this.isFloat ? 'inline' : displayOf(style, role === 'item' || role === 'root');
     this.isInlineLevel = isInlineDisplay(this.display);
     this.kind = node && isReplaced(node) ? 'replaced' : kindOfStyle(style, this.display);
-    if (this.kind === 'replaced') this.isInlineLevel ||= this.display.startsWith('table-');
-    else if (this.isControl && this.kind !== 'flex' && this.kind !== 'grid') this.kind = 'flow';
+    if (this.isControl && this.kind !== 'flex' && this.kind !== 'grid') this.kind = 'flow';
   }
 
   get algorithm(): Algorithm {

@@ -78,6 +78,7 @@ function principalBoxOf(node: StyledNode, role: Role): TreeBox {
 function generate(node: StyledNode, role: Role): readonly BoxChild[] {
   const display = node.get('display');
   if (display === 'none' || (node.tag && node.tag !== 'svg')) return NONE;
+  if (node.htmlTag === 'embed' && node.written('src') === null && node.written('type') === null) return NONE;
   if (display !== 'contents' || role === 'root') return [principalBoxOf(node, role)];
   return isReplaced(node) || CANNOT_UNBOX.has(node.htmlTag) ? NONE : contentOf(node, role === 'item' ? role : 'normal');
 }

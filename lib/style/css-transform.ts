@@ -55,10 +55,10 @@ export function transformMatrixOf(node: Transformed, box: () => Rect): Matrix {
   );
 }
 
-/** The transform of a CSS box, whose corner is at the origin. */
+/** The transform of a CSS box, given its reference box. */
 export function boxTransformOf(node: Transformed, box: Rect): Matrix {
   const matrix = transformMatrixOf(node, () => box);
   if (matrix === IDENTITY) return matrix;
   const { x, y } = transformOriginOf(node, () => box, 0.5);
-  return about(matrix, x, y);
+  return about(matrix, box.x + x, box.y + y);
 }

@@ -26,7 +26,10 @@ function inlinePieces(
 }
 
 /** From the start of the first piece's padding box to the end of the last one's. */
-function blockOfInline(pieces: readonly Placed[]): ContainingBlock {
+function blockOfInline(all: readonly Placed[]): ContainingBlock {
+  // The empty lines around a block in it do not count.
+  const filled = all.filter(({ fragment }) => fragment.width || fragment.height);
+  const pieces = filled.length ? filled : all;
   const [first, last] = [pieces[0], pieces[pieces.length - 1]];
   const rtl = isRtl(first.fragment.box);
   const leftOf = ({ x, fragment }: Placed): number => x + fragment.border.left;
