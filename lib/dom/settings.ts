@@ -17,8 +17,8 @@ export interface Mutation {
 }
 
 export interface TreeObserver {
-  /** Every change in the tree from now on, but none in the shadow trees inside it. */
-  observe(root: Node): void;
+  /** Every change in the tree from now on, or only some kinds, but none in the shadow trees inside it. */
+  observe(root: Node, kinds?: MutationObserverInit): void;
   takeRecords(): readonly Mutation[];
   disconnect(): void;
 }

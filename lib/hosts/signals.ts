@@ -64,8 +64,8 @@ function observerFactoryOf(window: HostWindow): Signals['createObserver'] {
     avoidFakeTimers(observer);
     const held: unknown[] = [];
     return {
-      observe(root) {
-        observe!.call(observer, root, { ...EVERYTHING });
+      observe(root, kinds = EVERYTHING) {
+        observe!.call(observer, root, { ...kinds });
         held.push(listenersOf(root));
       },
       takeRecords: () => mend(takeRecords!.call(observer)),

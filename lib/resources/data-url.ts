@@ -21,7 +21,7 @@ function decodeBase64(source: string): Bytes | null {
   const text = padded.length % 4 ? padded : padded.slice(0, -2) + padded.slice(-2).replace(/=+$/, '');
   if (text.length % 4 === 1 || /[^A-Za-z\d+/]/.test(text)) return null;
   const length = Math.floor((text.length * 3) / 4);
-  const digit = (index: number): number => BASE64_DIGITS.indexOf(text[index]);
+  const digit = (index: number): number => BASE64_DIGITS.indexOf(text.charAt(index));
   return {
     length,
     at(index) {
@@ -32,12 +32,6 @@ function decodeBase64(source: string): Bytes | null {
   };
 }
 
-/** Characters beyond ASCII are left as they are: no header that is read has any. */
-const percentDecode = (text: string): string =>
-  text.includes('%')
-    ? text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-    : text;
-
 export const isDataUrl = (url: string | null): url is string => url !== null && /^\s*data:/i.test(url);
 
 /** Gives null for any other URL, and for a malformed one. */
@@ -46,7 +40,8 @@ export function parseDataUrl(url: string): DataUrl | null {
   if (!head) return null;
   const fragment = url.indexOf('#');
   const written = url.slice(head[0].length, fragment < 0 ? undefined : fragment);
-  const text = percentDecode(written.replace(/[\t\n\r]+/g, ''));
+  // This gives a character for each byte. Those beyond ASCII stay as they are: no header that is read has any.
+  const text = unescape(written.replace(/[\t\n\r]+/g, ''));
   const [type, ...parameters] = head[1].split(';').map((part) => part.trim().toLowerCase());
   const body =
     parameters.at(-1) === 'base64'
@@ -55,9 +50,20 @@ export function parseDataUrl(url: string): DataUrl | null {
   return body && { type, body };
 }
 
+export function arrayOf(bytes: Bytes, start = 0, count = bytes.length): Uint8Array {
+  const array = new Uint8Array(Math.max(0, Math.min(count, bytes.length - start)));
+  for (let i = 0; i < array.length; i++) array[i] = bytes.at(start + i);
+  return array;
+}
+
+const ARGUMENTS_AT_ONCE = 4096;
+
 /** Each byte as the character of that code. */
 export function textAt(bytes: Bytes, start: number, count: number): string {
+  const array = arrayOf(bytes, start, count);
   let text = '';
-  for (let i = start; i < Math.min(bytes.length, start + count); i++) text += String.fromCharCode(bytes.at(i));
+  for (let i = 0; i < array.length; i += ARGUMENTS_AT_ONCE) {
+    text += String.fromCharCode(...array.subarray(i, i + ARGUMENTS_AT_ONCE));
+  }
   return text;
 }

@@ -40,7 +40,7 @@ function pngSize(bytes: Bytes): Size | null {
   let exif: number | undefined;
   for (let chunk = 8; chunk < bytes.length; chunk += 12 + numberAt(bytes, chunk, 4, 'big')) {
     const type = textAt(bytes, chunk + 4, 4);
-    if (type === 'IDAT') break;
+    if (type === 'IDAT' || !/^[a-z]{4}$/i.test(type)) break;
     if (type === 'eXIf') exif ??= chunk + 8;
   }
   return oriented(sizeAt(bytes, 16, 4, 'big'), bytes, exif);

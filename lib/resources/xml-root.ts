@@ -8,7 +8,7 @@ export interface StartTag {
 }
 
 /** A comment, an instruction, or a declaration up to its end or to its internal subset; or what lies between those. */
-const PROLOG_PART = /<!--[^]*?-->|<\?[^]*?\?>|<!(?!--)(?:[^"'[>]|"[^"]*"|'[^']*')*[[>]|[\s\]>]+/y;
+const PROLOG_PART = /<!--[^]*?-->|<\?[^]*?\?>|<!(?!--)[^"'[>]*(?:(?:"[^"]*"|'[^']*')[^"'[>]*){0,99}[[>]|[\s\]>]+/y;
 const ENTITY = /^<!ENTITY\s+(\S+)\s+(["'])([^]*?)\2/;
 const TAG_NAME = /<(?:([^\s:/>]+):)?([^\s:/>]+)/y;
 const ATTRIBUTE = /\s+([^\s=/>]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/y;
@@ -45,14 +45,14 @@ function readStartTag(text: string): StartTag | null {
 /** Markup is ASCII in every encoding, so UTF-16 needs only its zero bytes dropped. */
 const markupOf = (bytes: Bytes, count: number): string =>
   textAt(bytes, 0, count)
-    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|\ufeff)/, '')
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|\xff)/, '')
     .replaceAll('\0', '');
 
 /** draw.io keeps a whole diagram in an attribute of the root, so a start tag can be this long. */
-const MAX_HEADER_LENGTH = 1 << 22;
+const MAX_HEADER_LENGTH = 1 << 21;
 
 export function rootTagOf(bytes: Bytes): StartTag | null {
-  for (let count = 1 << 10; ; count *= 8) {
+  for (let count = 1 << 9; ; count *= 8) {
     const tag = readStartTag(markupOf(bytes, count));
     if (tag || count >= Math.min(bytes.length, MAX_HEADER_LENGTH)) return tag;
   }

@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-fonts/#font-face-rule
 import { boundedCache } from '../dom/bounded-cache.js';
 import { memoize } from '../dom/optional-builtins.js';
-import { isDataUrl, parseDataUrl } from '../resources/data-url.js';
+import { arrayOf, isDataUrl, parseDataUrl } from '../resources/data-url.js';
 import { adjustedTypeface } from '../typefaces/adjusted.js';
 import { builtInTypeface } from '../typefaces/built-in.js';
 import { genericOf, nearestIn } from '../typefaces/matching.js';
@@ -83,7 +83,7 @@ const recentFonts = boundedCache<FontSource | null>(16);
 
 function openDataUrl(url: string): FontSource | null {
   const body = parseDataUrl(url)?.body;
-  return body ? openEmbeddedFont(new Uint8Array(body.length).map((_, i) => body.at(i))) : null;
+  return body ? openEmbeddedFont(arrayOf(body)) : null;
 }
 
 /** `local()` names one face, as `Arial Bold` does. Those that are built in are the only ones known. */
@@ -96,7 +96,7 @@ function localSource(name: string): FontSource | null {
 /** How to open each entry of `src` that needs no fetching. Gives null where `src` is invalid. */
 export function parseSources(src: string): (() => FontSource | null)[] | null {
   const entries = splitValue(src, /,/).flatMap(
-    (entry) => /^(?:url|local)\((?:"[^"]*"|'[^']*'|[^"')])*\)/i.exec(entry) ?? [],
+    (entry) => /^(?:url|local)\((?:\s*(?:"[^"]*"|'[^']*')\s*|[^"')]*)\)/i.exec(entry) ?? [],
   );
   if (!entries.length) return null;
   return entries.flatMap((entry) => {

@@ -30,6 +30,8 @@ export interface Fragment {
   hidden: boolean;
 }
 
+const FRAGMENT_COST = 60;
+
 export function fragmentOf(
   run: Run,
   start: number,
@@ -38,6 +40,7 @@ export function fragmentOf(
   startsChunk: boolean,
 ): Fragment {
   const { span } = run;
+  span.node.scene.spend(FRAGMENT_COST);
   return {
     run,
     span,

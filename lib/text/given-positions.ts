@@ -32,7 +32,7 @@ export function givenPositionsOf({ text, spans }: TextContent, context: TextCont
     }
     const angles = attributes.rotate;
     if (!angles?.length) continue;
-    node.scene.spend(end - start);
+    node.scene.spend(10 * (end - start));
     for (let k = 0, i = start; i < end; k++, i = nextIndex(text, i)) {
       at(i).rotate = angles[Math.min(k, angles.length - 1)];
     }

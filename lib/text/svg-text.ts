@@ -9,13 +9,12 @@ import { shapeFragments } from './shaped-text.js';
 import { readTextContent, type TextContext } from './spans.js';
 
 const CHARACTER_COST = 2;
-const FRAGMENT_COST = 15;
+const SPAN_COST = 15;
 
 export function layOutText(text: StyledNode, context: TextContext): TextLayout {
   const content = readTextContent(text, context);
-  text.scene.spend(content.text.length * CHARACTER_COST);
+  text.scene.spend(content.text.length * CHARACTER_COST + content.spans.length * SPAN_COST);
   const orders = reorder(content, fragmentsOf(content, givenPositionsOf(content, context)));
-  text.scene.spend((content.spans.length + orders.logical.length) * FRAGMENT_COST);
   const shaped = shapeFragments(content.text, orders.logical);
   positionFragments(content.spans, orders);
   return { content, orders, shaped };

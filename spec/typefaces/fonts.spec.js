@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
+import { JSDOM, VirtualConsole } from 'jsdom';
 import { install } from 'svg-dom-polyfill';
 import { loadFont } from 'svg-dom-polyfill/fonts';
+import { squareFontSource } from '../dom/files.js';
 import { expectNear } from '../dom/page.js';
 import { openPage } from '../open.js';
 
@@ -23,12 +25,24 @@ describe('built-in fonts', () => {
   });
 
   it('give CJK an em, and an emoji sequence the width of one picture', () => {
-    expectNear(['漢字', '😀', '👩‍👩‍👧', '🇳🇴'].map((text) => lengthIn(page, '', text)), [40, 24.9, 24.9, 24.9], 0.01);
+    expectNear(
+      ['漢字', '😀', '👩‍👩‍👧', '🇳🇴'].map((text) => lengthIn(page, '', text)),
+      [40, 24.9, 24.9, 24.9],
+      0.01,
+    );
+  });
+
+  it('give an Arabic letter the width of the form in which it joins', () => {
+    expectNear(
+      ['ب', 'بب', 'ببب', 'بَب', 'اب', 'لا'].map((text) => lengthIn(page, '', text)),
+      [18, 24.8, 31, 24.8, 23, 11.2],
+      0.02,
+    );
   });
 
   it('agree with fontkit on the fonts that they were made from', () => {
     const withFile = openPage({ fonts: [loadFont(TINOS, { family: 'File' })] });
-    const text = 'AVATAR, Łódź ΑΥΛΗ Тут 1,114';
+    const text = 'AVATAR, Łódź ΑΥΛΗ Тут 1,114 שלום ﬁ';
     expectNear(lengthIn(page, 'font-family="serif"', text), lengthIn(withFile, 'font-family="File"', text));
   });
 });
@@ -69,6 +83,15 @@ describe('loadFont', () => {
     expectNear(lengthIn(first, ''), 82.26, 0.01);
   });
 
+  it('gives fonts that stand in for an @font-face that would have to be fetched', () => {
+    const { draw } = openPage({ fonts: [loadFont(COUSINE_BOLD, { family: 'Web' })] });
+    const text = draw(
+      '<text id="e" font-family="Web" font-size="20">Hamburg</text>',
+      '@font-face { font-family: Web; src: url(web.woff2) }',
+    );
+    expectNear(text.getComputedTextLength(), 84.01, 0.01);
+  });
+
   it('takes a weight as CSS spells it, and refuses a descriptor that it cannot use', () => {
     expect(loadFont(TINOS, { weight: 'bold' }).weight).to.equal(700);
     expect(() => loadFont(TINOS, { weight: 'heavy' })).to.throw(TypeError, 'weight from 1 to 1000');
@@ -80,5 +103,21 @@ describe('loadFont', () => {
     expect(() => loadFont('missing.ttf')).to.throw('cannot read the font missing.ttf');
     expect(() => loadFont('package.json')).to.throw('cannot read the font package.json');
     expect(() => loadFont(readFileSync(TINOS).subarray(0, 400))).to.throw('cannot read the font of 400 bytes');
+  });
+});
+
+describe('an embedded font, where fontkit cannot be loaded,', () => {
+  it('falls back with one warning that says what to install', async () => {
+    const warnings = [];
+    const virtualConsole = new VirtualConsole().on('warn', (message) => warnings.push(message));
+    const faces = ['A', 'B'].map((name, i) => `@font-face { font-family: ${name}; src: ${squareFontSource(900 + i)} }`);
+    const markup = `<style>${faces.join('')}</style><svg><text font-family="A, B, Arial" font-size="20">xyz</text></svg>`;
+    const { window } = new JSDOM(markup, { runScripts: 'outside-only', virtualConsole });
+    window.svgDomPolyfillOptions = { page: true };
+    window.eval(readFileSync(file('svg-dom-polyfill/dist/svg-dom-polyfill.js'), 'utf8'));
+    expect(window.document.querySelector('text').getComputedTextLength()).to.equal(30);
+    expect(await window.document.fonts.load('9px A')).to.have.length(1);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('npm install --save-dev fontkit');
   });
 });
