@@ -42,12 +42,10 @@ export default function ({ window, document, $, html }) {
       },
     );
 
-    it('gives a promise, which bad arguments reject', async () => {
+    it('gives nothing back, and throws for bad arguments', () => {
       const element = scroller();
-      expect((await element.scrollTo(1, 1)).interrupted).to.equal(false);
-      for (const value of [1, { behavior: 'slow' }]) {
-        expect((await element.scrollTo(value).catch((error) => error)).name).to.equal('TypeError');
-      }
+      expect(element.scrollTo(1, 1)).to.equal(undefined);
+      for (const value of [1, { behavior: 'slow' }]) expect(() => element.scrollTo(value)).to.throw("'scrollTo'");
     });
 
     it("of the window is the root's, and moves all but what is fixed", () => {

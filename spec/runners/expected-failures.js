@@ -31,6 +31,11 @@ export const EXPECTED_FAILURES = [
     reason: 'Chromium captures only a real pointer that is down, and a test has none.',
     tests: ['pointer capture is for one element', 'pointer capture is announced'],
   },
+  {
+    hosts: 'chromium+page',
+    reason: 'Its scroll methods give a promise, which would break a React effect that returns their result.',
+    tests: ['gives nothing back'],
+  },
 
   // Headless DOMs.
   { hosts: 'happy-dom+page linkedom+page', reason: 'Their own `innerText` is kept.', tests: ['page: innerText'] },
@@ -86,6 +91,11 @@ export const EXPECTED_FAILURES = [
     hosts: 'domino+page',
     reason: 'It reports no changes, and its `dispatchEvent` is permanent.',
     tests: ['once the element has moved', 'events when content shrinks', 'pointer capture is announced'],
+  },
+  {
+    hosts: 'chromium+page',
+    reason: 'Its scroll methods give a promise, which would break a React effect that returns their result.',
+    tests: ['gives nothing back'],
   },
   { hosts: 'jsdom20', reason: 'It cannot make an element named `constructor`.', tests: ['leaves an unknown tag'] },
   {

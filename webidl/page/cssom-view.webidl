@@ -19,10 +19,6 @@ dictionary ScrollIntoViewOptions : ScrollOptions {
   ScrollIntoViewContainer container = "all";
 };
 
-dictionary ScrollResult {
-  boolean interrupted;
-};
-
 dictionary CheckVisibilityOptions {
   boolean checkOpacity = false;
   boolean checkVisibilityCSS = false;
@@ -36,13 +32,14 @@ interface DOMRectList {
   getter DOMRect? item(unsigned long index);
 };
 
+// The standard has these give a promise. A React effect that returns one breaks, and the hosts' own give nothing.
 interface mixin ScrollMethods {
-  Promise<ScrollResult> scroll(optional ScrollToOptions options = {});
-  Promise<ScrollResult> scroll(unrestricted double x, unrestricted double y);
-  Promise<ScrollResult> scrollTo(optional ScrollToOptions options = {});
-  Promise<ScrollResult> scrollTo(unrestricted double x, unrestricted double y);
-  Promise<ScrollResult> scrollBy(optional ScrollToOptions options = {});
-  Promise<ScrollResult> scrollBy(unrestricted double x, unrestricted double y);
+  undefined scroll(optional ScrollToOptions options = {});
+  undefined scroll(unrestricted double x, unrestricted double y);
+  undefined scrollTo(optional ScrollToOptions options = {});
+  undefined scrollTo(unrestricted double x, unrestricted double y);
+  undefined scrollBy(optional ScrollToOptions options = {});
+  undefined scrollBy(unrestricted double x, unrestricted double y);
 };
 
 partial interface Window {
@@ -77,7 +74,7 @@ partial interface Element {
   DOMRectList getClientRects();
   DOMRect getBoundingClientRect();
   boolean checkVisibility(optional CheckVisibilityOptions options = {});
-  Promise<ScrollResult> scrollIntoView(optional (boolean or ScrollIntoViewOptions) arg = {});
+  undefined scrollIntoView(optional (boolean or ScrollIntoViewOptions) arg = {});
   attribute unrestricted double scrollTop;
   attribute unrestricted double scrollLeft;
   readonly attribute long scrollWidth;

@@ -12,7 +12,7 @@ import { intersection, rect, transformRect, type Rect } from '../../geometry/rec
 import type { StyledNode } from '../../scene/styled-node.js';
 import { clientRectOf } from '../../svg-layout/client-rect.js';
 import { placementsOf, toScreen } from '../../svg-layout/css-boxes.js';
-import { finishedScroll, performScroll } from './scroll.js';
+import { performScroll } from './scroll.js';
 
 /** The box of the node, or of the svg that it is drawn in. */
 function boxAround(node: StyledNode | null): Placement | undefined {
@@ -93,6 +93,5 @@ export const scrollIntoViewMembers = {
       styledNodeOf(element),
       typeof options === 'boolean' ? { block, inline: 'nearest', container: 'all' } : options,
     );
-    return finishedScroll();
   },
 } satisfies Partial<ElementMembers>;
