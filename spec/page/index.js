@@ -7,8 +7,10 @@ import conditions from './conditions.js';
 import containers from './containers.js';
 import flex from './flex.js';
 import flow from './flow.js';
+import generatedContent from './generated-content.js';
 import globals from './globals.js';
 import grid from './grid.js';
+import inline from './inline.js';
 import intersectionObserver from './intersection-observer.js';
 import libraries from './libraries.js';
 import pointing from './pointing.js';
@@ -22,6 +24,8 @@ import viewport from './viewport.js';
 const SPECS = [
   flow,
   positioned,
+  generatedContent,
+  inline,
   flex,
   grid,
   viewport,

@@ -13,9 +13,10 @@ function standsOut(child: Box, parent: Box): boolean {
 }
 
 export const isCulled = memoize((box: Box): boolean => {
-  if (box.split || box.node?.pseudo || box.style.get('position') !== 'static' || hasInsets(box) || hasMargins(box))
-    return false;
+  if (box.node?.pseudo || box.style.get('position') !== 'static' || hasInsets(box) || hasMargins(box)) return false;
   const { children } = box;
+  // The parent of a block keeps its box, and those further out need not.
+  if (box.split && !children.some((child) => child.kind === 'inline' && child.split)) return false;
   const hasContent = children.some((child) =>
     child.kind === 'text' ? /[^ \t\n\r]/.test(child.text) : isInFlow(child),
   );

@@ -196,17 +196,27 @@ class LineBreaker {
   private endAt({ index, offset }: Position, overflows: boolean): LineEnd {
     const { items, text } = this.paragraph;
     const isFull = overflows || this.isTight;
+    const first = items[index];
+    if (
+      !isFull &&
+      first.kind === 'text' &&
+      first.textStyle.collapses &&
+      offset === first.start &&
+      first.end > offset + 1
+    ) {
+      while (index > this.start.index && items[index - 1].kind === 'open') index--;
+    }
     let end = { index, offset, isLast: false, overflows };
     for (let depth = 0; index < items.length; index++) {
       const item = items[index];
       const { kind, textStyle } = item;
       if (kind === 'break') return { ...this.afterForcedBreak(index), overflows };
-      if (kind === 'atomic' || (kind === 'out-of-flow' && isFull) || (kind === 'tab' && !textStyle.hangs))
-        return end;
+      if (kind === 'atomic' || (kind === 'out-of-flow' && isFull) || (kind === 'tab' && !textStyle.hangs)) return end;
       if (kind === 'text') {
         const before = offset;
         while (textStyle.hangs && offset < item.end && text.charCodeAt(offset) === SPACE) offset++;
-        if (offset < item.end) return offset > before && !(depth && textStyle.collapses) ? { index, offset, isLast: false, overflows } : end;
+        if (offset < item.end)
+          return offset > before && !(depth && textStyle.collapses) ? { index, offset, isLast: false, overflows } : end;
       }
       offset = item.end;
       depth += kind === 'open' ? 1 : kind === 'close' && depth ? -1 : 0;

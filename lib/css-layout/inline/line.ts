@@ -77,7 +77,13 @@ function needsExactEnd(block: Box, open: readonly Item[], baseLevel: number): bo
 }
 
 /** Removes a collapsible space from the end, and gives the width of the preserved ones that hang there. */
-function trimEnd(paragraph: Paragraph, parts: Part[], end: Cursor & LineEnd, baseLevel: number, reshapes: boolean): number {
+function trimEnd(
+  paragraph: Paragraph,
+  parts: Part[],
+  end: Cursor & LineEnd,
+  baseLevel: number,
+  reshapes: boolean,
+): number {
   const { text, block } = paragraph;
   let hang = 0;
   for (let i = parts.length - 1; i >= 0; i--) {

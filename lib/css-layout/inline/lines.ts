@@ -97,7 +97,7 @@ class LineStack implements Room, LineContext {
       const { width: floatWidth, margin } = floats.measure(item.box!);
       const fits =
         used - space + floatWidth + margin.width <= this.bandWidth + SLACK && floats.clearanceOf(item.box!) <= this.y;
-      const isLeading = !followsContent && start === BEGINNING;
+      const isLeading = !followsContent && used === indent && start === BEGINNING;
       if (!fits && !isLeading) break;
       this.isPinned ||= !isLeading;
       this.placeFloat(item.box!, this.y);

@@ -1,5 +1,5 @@
 // Measures a paragraph's text once, for lines of any width. https://drafts.csswg.org/css-text/#boundary-shaping
-import { advancesOf, isSameFont } from '../../text/used-font.js';
+import { advancesOf, isSameFont, type UsedFont } from '../../text/used-font.js';
 import { hasEdge } from './inline-box.js';
 import type { Item } from './item.js';
 
@@ -14,6 +14,12 @@ const letsShapingThrough = ({ kind, box, style }: Item): boolean =>
 export function shapeItems(text: string, items: readonly Item[]): number[] {
   const sums = [0];
   let sum = 0;
+  let previousLevel = 0;
+  function add(run: string, font: UsedFont): void {
+    const advances = advancesOf(run, font);
+    for (let k = 0; k < advances.length; k++) sums.push((sum += advances[k]));
+  }
+
   for (let i = 0; i < items.length;) {
     const { kind, start, level, textStyle } = items[i];
     let { end } = items[i++];
@@ -26,8 +32,12 @@ export function shapeItems(text: string, items: readonly Item[]): number[] {
       const joins = next.kind === 'text' && next.level === level && isSameFont(next.textStyle.font, textStyle.font);
       if (!joins && !letsShapingThrough(next)) break;
     }
-    const advances = advancesOf(text.slice(start, end), textStyle.font);
-    for (let k = 0; k < advances.length; k++) sums.push((sum += advances[k]));
+    const run = text.slice(start, end);
+    // What follows right-to-left text is of its script up to the next letter, and is not kerned with that.
+    const cut = level < previousLevel ? Math.max(0, run.search(/\p{L}/u)) : 0;
+    if (cut) add(run.slice(0, cut), textStyle.font);
+    add(run.slice(cut), textStyle.font);
+    previousLevel = level;
   }
   return sums;
 }

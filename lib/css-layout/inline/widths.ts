@@ -50,10 +50,16 @@ export function inlineWidthsOf(block: Box, height: number | null): IntrinsicWidt
   function withWidestWord({ parts, width, hang, indent }: Line): number {
     const first = parts.find((part) => part.width || part.item.kind === 'text');
     if (first?.item.kind !== 'text' || indent) return width - hang;
-    const { item, end } = first;
-    words = { item, widest: Math.max(first.width, words.item === item ? words.widest : 0) };
-    const endsWord = end < item.end || end === paragraph.text.length;
-    return width - hang + (endsWord && end + 1 >= item.end ? words.widest - first.width : 0);
+    const { item, start, end } = first;
+    // It rounds the word's two ends, and not its width.
+    const word =
+      paragraph.widthOf(item.start, end) -
+      paragraph.widthOf(item.start, start) +
+      first.width -
+      paragraph.widthOf(start, end);
+    words = { item, widest: Math.max(word, words.item === item ? words.widest : 0) };
+    const isLastWord = end + 1 === item.end || end === paragraph.text.length;
+    return width - hang - first.width + (isLastWord ? words.widest : item.textStyle.wraps ? word : first.width);
   }
 
   const max = widestLine(paragraph, roomFor('max'), withFloats);
