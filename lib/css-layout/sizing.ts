@@ -81,7 +81,12 @@ export class Sizer extends Lengths {
     const width =
       this.resolve('width', value) ?? (fills ? this.stretched('width') : null) ?? this.resolve('width', 'fit-content')!;
     let limits = this.limits('width');
-    const isByContent = value === 'auto' ? !fills : typeof value === 'string' && value !== 'stretch';
+    const isByContent =
+      value === 'auto'
+        ? !fills
+        : typeof value === 'string'
+          ? value !== 'stretch'
+          : this.resolve('width', value) === null;
     if (followsRatio && isByContent && box.style.get('min-width') === 'auto' && hasAutomaticMinimum(box)) {
       limits = raisedTo(limits, this.contentWidths().min);
     }

@@ -160,6 +160,20 @@ export default ({ html }) =>
           '0 0 54 10, 0 0 30 10, 34 0 20 10',
         ],
         [
+          'a table keeps the height of its content',
+          [
+            'display:flex;width:50px;height:5px;flex-direction:column',
+            ['display:table;min-height:0', 'width:10px;height:20px'],
+            'width:10px;height:10px',
+          ],
+          '0 0 50 5, 0 0 50 20, 0 0 10 20, 0 20 10 0',
+        ],
+        [
+          'a maximum height caps the minimum width by the ratio',
+          ['display:flex', ['max-height:30px;aspect-ratio:1/2', 'width:21px;height:32px']],
+          '0 0 1024 30, 0 0 15 30, 0 0 21 32',
+        ],
+        [
           'an absolute child is placed as a sole item',
           [
             'display:flex;width:100px;height:50px;justify-content:center;align-items:end',
@@ -205,4 +219,18 @@ export default ({ html }) =>
       row.insertAdjacentHTML('beforeend', markupOf('flex:1;height:20px', ''));
       expectBoxes(row, '0 0 120 20, 0 0 40 10, 40 0 40 20, 80 0 40 20');
     });
+
+    each(
+      [
+        ['an svg shrinks below its own width', '<svg id="e" width="80" height="20"></svg>'],
+        [
+          'so does an input whose width is a percentage',
+          '<input id="e" style="box-sizing:border-box;width:100%;height:20px">',
+        ],
+      ],
+      (item) => {
+        const element = html(`<div style="display:flex;width:100px">${item}<div style="flex:0 0 60px"></div></div>`);
+        expectNear(element.getBoundingClientRect(), [0, 0, 40, 20]);
+      },
+    );
   });

@@ -51,6 +51,19 @@ export default ({ html, window }) =>
           '0 0 100 10, 0 0 33.328 10',
         ],
         [
+          'a shrinking grid repeats up to its maximum',
+          [
+            'display:grid;float:left;max-width:10%;grid-template-columns:repeat(auto-fill,30px)',
+            'width:10px;height:10px',
+          ],
+          '0 0 90 10, 0 0 10 10',
+        ],
+        [
+          'size containment leaves the items out',
+          ['display:grid;float:left;contain:size;grid:10px auto/20px auto', '', 'width:30px;height:30px'],
+          '0 0 20 10, 0 0 20 10, 20 0 30 30',
+        ],
+        [
           'auto-fit collapses them',
           [
             'display:grid;width:100px;height:10px;gap:4px;grid-template-columns:repeat(auto-fit,minmax(20px,1fr))',

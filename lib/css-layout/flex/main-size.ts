@@ -89,7 +89,8 @@ export class MainSizer {
       return this.content.resolve('width', px(resolve(width, 0)!))!;
     const size = isColumn ? this.contentHeight() : this.contentWidths().min;
     if (this.box.kind === 'replaced' || !this.content.ratio) return size;
-    return Math.max(size, isColumn ? this.heightWithoutRatio() : this.content.contentWidths().min);
+    if (isColumn) return Math.max(size, this.heightWithoutRatio());
+    return Math.max(size, within(this.content.contentWidths().min, this.content.transferredLimits('width')));
   }
 
   private contentWidths(): IntrinsicWidths {

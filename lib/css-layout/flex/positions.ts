@@ -80,6 +80,7 @@ function placeLine(frame: Frame, container: FlexContainer, line: FlexLine, mainS
 export function placeLines(frame: Frame, container: FlexContainer, lines: FlexLine[], height: number): Baselines {
   if (!lines.length) return {};
   const [mainSize, crossSize] = container.isColumn ? [height, frame.contentWidth] : [frame.contentWidth, height];
+  if (container.isWrapReversed) lines.reverse();
   const free = stretchLines(container, lines, crossSize);
   const alignment = container.box.style.get('align-content');
   const edge = container.crossEdgeOf(
@@ -89,7 +90,7 @@ export function placeLines(frame: Frame, container: FlexContainer, lines: FlexLi
   const { offset, parts } = distribute(alignment, edge, free, lines.length);
   const nextSpacing = partsOf(free, parts);
   let at = offset;
-  const baselines = (container.isWrapReversed ? lines.reverse() : lines).map((line) => {
+  const baselines = lines.map((line) => {
     const ofLine = placeLine(frame, container, line, mainSize, at);
     at += line.crossSize + container.crossGap + nextSpacing();
     return ofLine;

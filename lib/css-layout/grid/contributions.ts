@@ -41,17 +41,19 @@ export class ItemContributor implements Contributor {
     const { placed, axis, across, measure } = this;
     const { isBaseline, edge } = placed.item.alignment[axis];
     let sizes: IntrinsicWidths;
+    let shim: number | null = null;
     if (axis === 'row') {
       const fragment = measure(placed, across, null);
       const height = fragment.height + fragment.margin.height;
       sizes = { min: height, max: height };
-      if (isBaseline) this.shim = shimOf(placed, axis, fragment) ?? 0;
+      if (isBaseline) shim = shimOf(placed, axis, fragment);
     } else {
       sizes = placed.item.contributionsIn(across);
-      if (isBaseline) this.shim = shimOf(placed, axis, measure(placed, null, across)) ?? 0;
-      // A baseline across the text is at the left edge. Seen from the right, Chromium takes it at the min-content width.
-      if (isBaseline && (edge === 'end') !== isRtl(placed.grid.box)) sizes = { min: sizes.min, max: sizes.min };
+      if (isBaseline) shim = shimOf(placed, axis, measure(placed, null, across));
+      // A baseline across the text is at the left edge. From the right, Chromium takes it at the min-content width.
+      if (shim !== null && (edge === 'end') !== isRtl(placed.grid.box)) sizes = { min: sizes.min, max: sizes.min };
     }
+    this.shim = shim ?? 0;
     const extra = this.shim + this.extraMargin;
     return (this.sizes = extra ? { min: sizes.min + extra, max: sizes.max + extra } : sizes);
   }

@@ -1,151 +1,32 @@
-// https://drafts.csswg.org/css-grid-2/#layout-algorithm
-import { offsetAt, startMarginOf } from '../alignment.js';
-import type { Algorithm, Box, Content, IntrinsicWidths } from '../box.js';
-import { constraintsIn } from '../constraints.js';
+// A grid container and its widths. https://drafts.csswg.org/css-grid-2/#intrinsic-sizes
+import { isAutoRepeat } from '../../style/track-list.js';
+import type { Algorithm, Box, IntrinsicWidths } from '../box.js';
+import { constraintsIn, type Constraints } from '../constraints.js';
 import { isContained } from '../containment.js';
-import type { Fragment, Frame } from '../fragment.js';
-import { addItem, leftOf } from '../items.js';
-import { layOutWith } from '../layout.js';
+import type { Insets } from '../edges.js';
+import { within } from '../lengths.js';
 import { Sizer, type Axis } from '../sizing.js';
-import { DIMENSIONS, type AxisGeometry } from './axis.js';
-import { gridBaselineOf, shimOf, type Positioned } from './baselines.js';
-import type { Measure } from './contributions.js';
-import { addOutOfFlowChildren } from './out-of-flow.js';
-import { resolvedTemplateOf } from './resolved-template.js';
+import { isPercentage } from '../units.js';
+import { layOutGrid, lengthOf, measure } from './grid-layout.js';
 import { GridSizer } from './sizing.js';
-import { definiteRoom, Grid, type PlacedItem, type Room, type Rooms } from './structure.js';
-import type { GridAxis } from './template.js';
-
-/** A subgrid depends on its parent's tracks, which constraints do not describe, so its layouts are not kept by its box. */
-const measuredSubgrids = new WeakMap<PlacedItem, Map<string, Fragment>>();
-
-const lacksTracks = ({ item, grid }: PlacedItem, axis: GridAxis): boolean =>
-  item.subgrids[axis] && !grid.axes[axis].owner.isSized;
-
-function layOutItem(placed: PlacedItem, width: number | null, height: number | null): Fragment {
-  const { item } = placed;
-  if (!placed.isSubgrid || lacksTracks(placed, 'column') || lacksTracks(placed, 'row'))
-    return item.layOutIn(width, height);
-  return layOutWith(item.box, item.constraintsIn(width, height), (frame) => layOutGrid(frame, placed));
-}
-
-function measureSubgrid(placed: PlacedItem, width: number | null, height: number | null): Fragment {
-  const tracksIn = (axis: GridAxis) => placed.item.subgrids[axis] && placed.grid.axes[axis].owner.signature;
-  const key = [width, height, tracksIn('column'), tracksIn('row')].join('/');
-  const known = measuredSubgrids.get(placed) ?? new Map<string, Fragment>();
-  const fragment = known.get(key) ?? layOutItem(placed, width, height);
-  measuredSubgrids.set(placed, known.set(key, fragment));
-  return fragment;
-}
-
-const measure: Measure = (placed, width, height) =>
-  placed.isSubgrid ? measureSubgrid(placed, width, height) : placed.item.layOutIn(width, height);
-
-/** Where the border box starts, from the start of the content box. https://drafts.csswg.org/css-grid-2/#alignment */
-function alignSelf(placed: PlacedItem, axis: GridAxis, fragment: Fragment, areaSize: number): number {
-  const { item, grid, area } = placed;
-  const { edge, isSafe, isBaseline } = item.alignment[axis];
-  const dimension = DIMENSIONS[axis];
-  const free = areaSize - fragment[dimension] - fragment.margin[dimension];
-  const shim = isBaseline ? shimOf(placed, axis, fragment) : 0;
-  const offset =
-    offsetAt(edge, isSafe || shim === null ? Math.max(0, free) : free) + (edge === 'end' ? -1 : 1) * (shim ?? 0);
-  return grid.axes[axis].startOf(area[axis].start) + offset + startMarginOf(fragment.margin, dimension, grid.box);
-}
-
-function addItems(frame: Frame, grid: Grid): Positioned[] {
-  return grid.items.map((placed) => {
-    const width = placed.sizeIn('column')!;
-    const height = placed.sizeIn('row')!;
-    const fragment = layOutItem(placed, width, height);
-    const y = alignSelf(placed, 'row', fragment, height);
-    addItem(frame, fragment, alignSelf(placed, 'column', fragment, width), y, fragment.margin);
-    return { placed, fragment, y };
-  });
-}
-
-const lengthOf = (axis: AxisGeometry): number => axis.endOf(axis.extent.end) - axis.startOf(axis.extent.start);
-
-/** Under size containment a grid is as large as it would be with no items. https://drafts.csswg.org/css-contain/#containment-size */
-function heightWithoutItems(box: Box, rooms: Rooms): number {
-  const grid = new Grid(box, rooms, undefined, []);
-  new GridSizer(grid, measure).sizeAxis('row', rooms.row);
-  return lengthOf(grid.axes.row);
-}
-
-/**
- * The second pass, for what depends on the rows' sizes, or on the container's `height` if that `isNew`.
- * https://drafts.csswg.org/css-grid-2/#algo-grid-sizing
- */
-function sizeAgain(frame: Frame, grid: Grid, sizer: GridSizer, height: number, isNew: boolean): void {
-  const rows = grid.own('row')!;
-  const { columnsAreStale } = sizer;
-  if (columnsAreStale) sizer.sizeAxis('column', definiteRoom(frame.contentWidth));
-  const wasWithheld =
-    frame.constraints.isHeightIndefinite && frame.contentHeightFor(0) === frame.contentHeightFor(Infinity);
-  if (columnsAreStale || (isNew && (wasWithheld || rows.dependsOnContainerSize))) {
-    sizer.sizeAxis('row', definiteRoom(height));
-  } else if (isNew) {
-    rows.align(height);
-  }
-}
-
-function layOutGrid(frame: Frame, host?: PlacedItem): Content {
-  const { contentHeight, minContentHeight: min, maxContentHeight: max } = frame;
-  const rooms: Rooms = {
-    column: definiteRoom(frame.contentWidth),
-    row: contentHeight === null ? { size: null, min, max } : definiteRoom(contentHeight),
-  };
-  const contained = isContained(frame.box, 'height') ? heightWithoutItems(frame.box, rooms) : null;
-  if (contained !== null) rooms.row = definiteRoom(frame.contentHeightFor(contained));
-  const grid = host?.subgrid(rooms) ?? new Grid(frame.box, rooms);
-  const sizer = new GridSizer(grid, measure);
-  grid.own('row')?.initialize(rooms.row.size);
-  sizer.sizeAxis('column', rooms.column);
-  sizer.sizeAxis('row', rooms.row);
-  const height = contained ?? lengthOf(grid.axes.row);
-  const usedHeight = frame.contentHeightFor(height);
-
-  // Chromium sizes a subgrid's own axis only once.
-  if (!host) sizeAgain(frame, grid, sizer, usedHeight, usedHeight !== rooms.row.size);
-  sizer.settleBaselines();
-
-  const items = addItems(frame, grid);
-  addOutOfFlowChildren(frame, grid, usedHeight);
-  const { column, row } = grid.axes;
-  const x = leftOf(frame, column.startOf(column.extent.start), lengthOf(column));
-  frame.contentBounds = {
-    x,
-    y: frame.inset.top + row.startOf(row.extent.start),
-    width: lengthOf(column),
-    height: lengthOf(row),
-  };
-  frame.resolvedTemplate = (axis) => resolvedTemplateOf(grid, axis);
-  if (!items.length) return { height };
-  const { top } = frame.inset;
-  return {
-    height,
-    firstBaseline: top + gridBaselineOf(items, 'start'),
-    lastBaseline: top + gridBaselineOf(items, 'end'),
-  };
-}
+import { definiteRoom, Grid, type Room } from './structure.js';
 
 /** A limit that depends on the content does not count, as it is the content's size that is sought. */
-function indefiniteRoomOf(box: Box, axis: Axis): Room {
-  const sizer = new Sizer(box, constraintsIn(Infinity, null, { percentWidth: null }));
+function indefiniteRoomOf(sizer: Sizer, axis: Axis): Room {
   const [min, max] = (['min', 'max'] as const).map((limit) => {
-    const value = box.style.get(`${limit}-${axis}`);
+    const value = sizer.box.style.get(`${limit}-${axis}`);
     const size = typeof value === 'string' ? null : sizer.resolve(axis, value);
     return size === null ? null : size - sizer.inset[axis];
   });
   return { size: null, min: min ?? 0, max: Math.max(min ?? 0, max ?? Infinity) };
 }
 
-/** https://drafts.csswg.org/css-grid-2/#intrinsic-sizes */
-function contentWidths(box: Box, height: number | null): IntrinsicWidths {
+/** `outside` gives the container's limits. */
+function widthsOf(outside: Sizer, height: number | null): IntrinsicWidths {
+  const { box } = outside;
   const rooms = {
-    column: indefiniteRoomOf(box, 'width'),
-    row: height === null ? indefiniteRoomOf(box, 'height') : definiteRoom(height),
+    column: indefiniteRoomOf(outside, 'width'),
+    row: height === null ? indefiniteRoomOf(outside, 'height') : definiteRoom(height),
   };
   const grid = new Grid(box, rooms, undefined, isContained(box, 'width') ? [] : undefined);
   const sizer = new GridSizer(grid, measure);
@@ -162,4 +43,20 @@ function contentWidths(box: Box, height: number | null): IntrinsicWidths {
   return { min, max: Math.max(min, widthIn(Infinity)) };
 }
 
-export const GRID: Algorithm = { layOut: layOutGrid, contentWidths };
+const contentWidths = (box: Box, height: number | null): IntrinsicWidths =>
+  widthsOf(new Sizer(box, constraintsIn(Infinity, null, { percentWidth: null })), height);
+
+/** A grid that shrinks to fit repeats its columns by its limits. Its kept widths know none that is a percentage. */
+function usedWidth(box: Box, constraints: Constraints, { inset }: Insets, usual: number): number {
+  const { style } = box;
+  const fits =
+    constraints.autoWidth === 'fit-content' && constraints.percentWidth !== null && style.get('width') === 'auto';
+  if (!fits || !(isPercentage(style.get('min-width')) || isPercentage(style.get('max-width')))) return usual;
+  const sizer = new Sizer(box, constraints);
+  if (sizer.ratio || !style.get('grid-template-columns').entries.some(isAutoRepeat)) return usual;
+  const height = sizer.definiteHeight();
+  const widths = widthsOf(sizer, height === null ? null : height - inset.height);
+  return within(within(sizer.stretched('width')! - inset.width, widths) + inset.width, sizer.limits('width'));
+}
+
+export const GRID: Algorithm = { layOut: layOutGrid, contentWidths, usedWidth };
