@@ -25,6 +25,7 @@ const CASES = {
     ['does not break at a no-break space', 'width:0', '<span id="e">a&nbsp;b</span>', [0, 0, 22.25, 17]],
     ['breaks at wbr', 'width:0', 'aaa<wbr><span id="e">x</span>', [0, 18, 8, 17]],
     ['breaks at a soft hyphen, and shows it', 'width:min-content', '<span id="e" style="display:inline-block;">super&shy;man</span>', [0, 0, 45.36, 36]],
+    ['shows a hyphen-minus where the font has no hyphen', 'width:min-content;font:10px Courier New', '<span id="e" style="display:inline-block;">super&shy;man</span>', [0, 0, 36.03, 22]],
     ['ignores a soft hyphen under hyphens: none', 'width:0;hyphens:none', '<span id="e">super&shy;man</span>', [0, 0, 71.16, 17]],
     ['splits a word that overflows under overflow-wrap', 'width:50px;overflow-wrap:break-word', '<span id="e">a quarterly</span>', [0, 0, 8.91, 17, 0, 18, 45.38, 17, 0, 36, 16.89, 17]],
     ['fills each line under break-all', 'width:50px;word-break:break-all', '<span id="e">a quarterly</span>', [0, 0, 49.81, 17, 0, 18, 25.78, 17]],

@@ -154,6 +154,7 @@ class LineStack implements Room, LineContext {
     let lastBaseline: number | null = null;
     for (let cursor = BEGINNING; cursor.index < paragraph.items.length;) {
       const { line, lineBox } = this.fitLine(cursor);
+      frame.box.scene.spend(70 + 15 * line.parts.length);
       const { above, below, isPhantom } = lineBox;
       const x = this.band.left + alignLine(paragraph, line, this.bandWidth);
       const right = placeLine(this, lineBox, { x, y: this.y });

@@ -54,7 +54,9 @@ export class Paragraph {
   /** Of the hyphen that shows where a line breaks at this offset, if any does. */
   hyphenWidthAt({ textStyle }: Item, offset: number): number {
     const isHyphenated = this.text[offset - 1] === '\u00ad' && textStyle.rules.breaksAtSoftHyphens;
-    return isHyphenated ? snapUp(widthOfText('\u2010', textStyle.font)) : 0;
+    if (!isHyphenated) return 0;
+    const { font } = textStyle;
+    return snapUp(widthOfText(font.typefaces[0].has(0x2010) ? '\u2010' : '-', font));
   }
 
   /** `position` is from the start of the block's content box. https://drafts.csswg.org/css-text/#tab-size-property */
