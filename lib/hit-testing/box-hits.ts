@@ -16,6 +16,8 @@ import { inPaintOrder, type Painted } from './paint-order.js';
 import { clipsOf, reachOf } from './reach.js';
 
 export interface BoxHit extends Painted {
+  /** Whether it is a text or a line. */
+  readonly isText: boolean;
   /** For the picture of an svg, which has yet to be tested: the point, from the corner of its border box. */
   readonly inSvg?: Point;
 }
@@ -75,32 +77,43 @@ export const isTarget = (node: StyledNode): boolean =>
 /** Rows, columns and their groups are never hit themselves. */
 const hasSurface = ({ kind }: Box): boolean => !/^table-(row|column)/.test(kind);
 
+/** The inline elements that a block is in, which are hit wherever it is. A positioned one takes it from the others. */
+function inlinesAround({ inlineAncestors }: Box): readonly Box[] {
+  const positioned = inlineAncestors.findLastIndex(({ style }) => style.get('position') !== 'static');
+  return inlineAncestors.slice(Math.max(0, positioned));
+}
+
+/** Between lines, and above or below their text. A fragment keeps no lines, so the nearest text stands for one. */
+function isInLine({ box, contentBounds, texts }: Fragment, point: Point): boolean {
+  if (!contentBounds || box.kind === 'grid' || box.kind === 'flex' || !touches(contentBounds, point)) return false;
+  const distanceTo = ({ y, height }: Rect): number => Math.abs(y + height / 2 - point.y);
+  const least = texts.reduce((nearest, piece) => Math.min(nearest, distanceTo(piece)), Infinity);
+  return !texts.length || texts.some((piece) => distanceTo(piece) === least && overlaps(piece.x, piece.width, point.x));
+}
+
 /** `owner` is the element of the nearest box that has one. */
 function collect(placement: Placement, owner: StyledNode, point: Point, hits: BoxHit[]): void {
   const { fragment } = placement;
-  const { box, children, texts, contentBounds } = fragment;
+  const { box, children, texts } = fragment;
   const local = pointIn(placement.matrix, point);
   if (!local) return;
-  const add = (node: StyledNode, part: Painted['part']): unknown => isTarget(node) && hits.push({ node, part });
-  const own = box.node ?? box.inlineAncestors.at(-1)?.node;
-  if (
-    own &&
-    hasSurface(box) &&
-    touches(boxInside(fragment, NO_EDGES), local) &&
-    !isRoundedOff(fragment, NO_EDGES, local)
-  ) {
-    add(own, box.kind === 'replaced' && !own.tag ? 'content' : 'box');
+  const add = (node: StyledNode, part: Painted['part'], isText = false): unknown =>
+    isTarget(node) && hits.push({ node, part, isText });
+  const isCutOff = isRoundedOff(fragment, NO_EDGES, local);
+  if (!isCutOff && hasSurface(box) && touches(boxInside(fragment, NO_EDGES), local)) {
+    if (box.node) add(box.node, box.kind === 'replaced' && !box.node.tag ? 'content' : 'box');
+    for (const { node } of inlinesAround(box)) if (node) add(node, 'blocks');
   }
   if (placement.parent && !isInOverflowClip(fragment, local)) return;
-  if (box.node?.tag) hits.push({ node: box.node, part: 'content', inSvg: local });
+  if (box.node?.tag) hits.push({ node: box.node, part: 'content', isText: false, inSvg: local });
   const inside = pointIn(contentMatrixOf(placement), point)!;
-  const node = own ?? owner;
-  if (contentBounds && box.kind !== 'grid' && box.kind !== 'flex' && touches(contentBounds, inside))
-    add(node, 'content');
-  for (const piece of texts) if (touches(piece, inside)) add(piece.run.parent, piece.run.source ?? 'content');
+  const node = box.node ?? owner;
+  if (!isCutOff && isInLine(fragment, inside)) add(node, 'content', true);
+  for (const piece of texts) if (touches(piece, inside)) add(piece.run.parent, piece.run.source ?? 'content', true);
   for (const child of children) {
-    if (touches(reachOf(child.fragment), inside, child.x, child.y))
-      collect(childPlacement(placement, child), node, point, hits);
+    if (box.inlineAncestors.length && child.fragment.box.kind === 'inline') continue;
+    if (!touches(reachOf(child.fragment), inside, child.x, child.y)) continue;
+    collect(childPlacement(placement, child), node, point, hits);
   }
 }
 

@@ -14,25 +14,27 @@ const isInert: (node: StyledNode) => boolean = perChange(
 
 function visitBoxes(root: Placement, node: StyledNode, point: Point, visitor: Visitor): boolean {
   return boxHitsAt(root, node, point).some((hit) =>
-    hit.inSvg ? visitDrawing(hit.node, hit.inSvg, visitor) : visitor.hit(hit.node),
+    hit.inSvg ? visitDrawing(hit.node, hit.inSvg, visitor) : visitor.hit(hit.node, hit.isText),
   );
 }
 
 /**
- * Calls `visit` with each element under a point of the viewport, topmost first and the root last, until it gives true.
- * A pseudo-element counts as its element, and what a `use` brings in as the `use`.
+ * The elements under a point of the viewport, topmost first and the root last, or the topmost alone. A pseudo-element
+ * counts as its element, and what a `use` brings in as the `use`.
  */
-export function hitTest(root: StyledNode, point: Point, visit: (element: Element) => boolean): void {
-  const seen = new Set<Element>();
+export function hitTest(root: StyledNode, point: Point, wanted: 'all' | 'topmost'): Element[] {
+  const found = new Set<Element>();
   const visitor: Visitor = {
-    hit(hit) {
+    hit(hit, isText) {
       let node = hit;
       while (node.isInstance) node = node.parent!;
-      if (isInert(node) || seen.has(node.element) || node.element === root.element) return false;
-      seen.add(node.element);
-      return visit(node.element);
+      // Chromium lists the boxes under a point, and so leaves out an element whose text overflows to there.
+      if (isInert(node) || (wanted === 'all' && (isText || node === root))) return false;
+      found.add(node.element);
+      return wanted === 'topmost';
     },
     enter: (foreignObject, inner) => visitBoxes(labelPlacementOf(foreignObject), foreignObject, inner, visitor),
   };
-  if (!visitBoxes(viewportPlacementOf(root), root, point, visitor)) visit(root.element);
+  if (!visitBoxes(viewportPlacementOf(root), root, point, visitor)) found.add(root.element);
+  return [...found];
 }

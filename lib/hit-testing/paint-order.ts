@@ -7,8 +7,8 @@ import type { StyledNode } from '../scene/styled-node.js';
 
 export interface Painted {
   readonly node: StyledNode;
-  /** Its own box, or else what is in it: a text, a line, or a replaced element's picture. */
-  readonly part: 'box' | 'content' | Text;
+  /** Its own box, the area of the blocks in an inline, or what is in it: a line, a picture or a text. */
+  readonly part: 'box' | 'blocks' | 'content' | Text;
 }
 
 interface Branch<T> {
@@ -53,7 +53,7 @@ const isLayer = (branch: Branch<unknown>): boolean =>
 
 type Phase = 'backgrounds' | 'floats' | 'foreground';
 
-class Painter<T> {
+class Painter<T extends Painted> {
   readonly painted: T[] = [];
 
   /** Without `withLayers`, its positioned descendants are left to the stacking context around it. */
@@ -88,7 +88,9 @@ class Painter<T> {
         if (phase === (box.isFloat ? 'floats' : 'foreground')) this.paintWhole(child, false);
         continue;
       }
-      if (phase === (isInLine ? 'foreground' : 'backgrounds')) this.painted.push(...child.hits);
+      this.painted.push(
+        ...child.hits.filter(({ part }) => phase === (isInLine && part !== 'blocks' ? 'foreground' : 'backgrounds')),
+      );
       this.paintPhase(child, phase);
     }
   }

@@ -18,7 +18,7 @@ import { cellsAt, pointIn } from './outlines.js';
 
 /** Each gives true to end the search. */
 export interface Visitor {
-  hit(node: StyledNode): boolean;
+  hit(node: StyledNode, isText?: boolean): boolean;
   /** Searches the HTML in a `foreignObject`. The point is in its user space. */
   enter(foreignObject: StyledNode, point: Point): boolean;
 }
@@ -35,13 +35,11 @@ function isSensitive(node: StyledNode): boolean {
   return fill || stroke;
 }
 
-/** A character is hit anywhere in its cell, and so are the elements around it. */
+/** A character is hit anywhere in its cell. */
 function visitText(text: StyledNode, point: Point, visitor: Visitor): boolean {
-  for (const { node } of cellsAt(text, point).reverse()) {
-    if (isSensitive(node) && visitor.hit(node)) return true;
-    for (let each = node; each !== text; each = each.parent!) if (isTarget(each) && visitor.hit(each)) return true;
-  }
-  return false;
+  return cellsAt(text, point)
+    .reverse()
+    .some(({ node }) => isSensitive(node) && visitor.hit(node));
 }
 
 function visitForeignObject(node: StyledNode, point: Point, visitor: Visitor): boolean {

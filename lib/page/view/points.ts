@@ -7,8 +7,8 @@ import { retarget, treesAround } from './retargeting.js';
 
 type Scope = Document | ShadowRoot;
 
-/** Topmost first, and no more than `most`. */
-function elementsAt(scope: Scope, x: number, y: number, most: number): Element[] {
+/** Topmost first. */
+function elementsAt(scope: Scope, x: number, y: number, wanted: 'all' | 'topmost'): Element[] {
   const document = scope.ownerDocument ?? scope;
   const visibleTrees = treesAround(scope);
   if (!document.documentElement || !visibleTrees.has(document)) return [];
@@ -16,17 +16,13 @@ function elementsAt(scope: Scope, x: number, y: number, most: number): Element[]
   const { isShown, window } = root.scene;
   // Chromium rounds the point for this test alone.
   if (!isShown || x <= -0.5 || y <= -0.5 || Math.round(x) >= window.width || Math.round(y) >= window.height) return [];
-  const found: Element[] = [];
-  hitTest(root, { x, y }, (hit) => {
-    const element = retarget(hit, visibleTrees);
-    if (element !== found.at(-1)) found.push(element);
-    return found.length >= most;
-  });
-  return found;
+  const found = hitTest(root, { x, y }, wanted).map((hit) => retarget(hit, visibleTrees));
+  return found.filter((element, i) => element !== found[i - 1]);
 }
 
 export const pointMembers = {
-  elementFromPoint: (scope: Scope, x: number, y: number): Element | null => elementsAt(scope, x, y, 1)[0] ?? null,
+  elementFromPoint: (scope: Scope, x: number, y: number): Element | null =>
+    elementsAt(scope, x, y, 'topmost')[0] ?? null,
   elementsFromPoint: (scope: Scope, x: number, y: number): IdlArray<Element> =>
-    sequenceOf(elementsAt(scope, x, y, Infinity)),
+    sequenceOf(elementsAt(scope, x, y, 'all')),
 };
