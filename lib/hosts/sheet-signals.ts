@@ -49,8 +49,8 @@ export class SheetSignals implements HeldSheets {
   /** A script has been given the element's sheet. */
   hold(element: Element, sheet: CSSStyleSheet | null): void {
     if (this.isAsking || !sheet) return;
-    const text = element.localName === 'link' ? undefined : element.textContent;
     const edits = editsOf(sheet);
+    const text = element.localName === 'link' ? edits?.source : element.textContent;
     if (edits && edits.source === text && this.held.has(element)) return;
     if (!edits || edits.source !== text) this.watch(sheet, text, !edits && this.earlier.has(element));
     this.held.add(element);

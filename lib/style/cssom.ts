@@ -27,7 +27,11 @@ function textOf(style: Element): string {
 }
 
 function isCss(element: Element): boolean {
-  if (element.localName === 'link') return /\bstylesheet\b/i.test(attributeText(element, 'rel') ?? '');
+  if (element.localName === 'link') {
+    // jsdom loads a link that is disabled or alternate too.
+    const rel = attributeText(element, 'rel') ?? '';
+    return /\bstylesheet\b/i.test(rel) && !/\balternate\b/i.test(rel) && !element.hasAttribute('disabled');
+  }
   return /^(text\/css)?$/i.test(attributeText(element, 'type') ?? '');
 }
 
@@ -69,7 +73,9 @@ export function rulesOfSheet(sheet: CSSStyleSheet): readonly WrittenRule[] {
 export function rulesOfElement(element: Element, held: CSSStyleSheet | null): readonly WrittenRule[] | null {
   const isDisabled = held?.disabled || (!svgTagOf(element) && (element as HTMLStyleElement).disabled);
   if (isDisabled || !isCss(element)) return null;
-  const written = rulesOfText(element, element.localName === 'link' ? '' : textOf(element));
+  // The text of a link's sheet is known where the host makes that by `replaceSync`, as happy-dom does.
+  const text = element.localName === 'link' ? ((held && editsOf(held)?.source) ?? '') : textOf(element);
+  const written = rulesOfText(element, text);
   return held ? editedRulesOf(held, written) : written;
 }
 

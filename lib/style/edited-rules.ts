@@ -40,13 +40,17 @@ function placesOf(written: readonly WrittenRule[]): Map<string, number[]> {
   return places;
 }
 
+const IMPORT = /@import\b(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])*;?/gi;
+
 /** The preludes that the host's parser keeps of a text. Gives null where it cannot be asked. */
 function keysKeptByHost(sheet: CSSStyleSheet, written: readonly WrittenRule[], text: string): Set<string> | null {
   if (!written.length) return new Set();
   try {
     const fresh = new (sheet.constructor as typeof CSSStyleSheet)();
     const canReplace = 'replaceSync' in (fresh as object);
-    if (canReplace) fresh.replaceSync(text);
+    // A host that knows `@import` warns of one in a constructed sheet.
+    const knowsImports = rulesOf(sheet).some((rule) => 'href' in rule);
+    if (canReplace) fresh.replaceSync(knowsImports ? text.replace(IMPORT, '') : text);
     else fresh.insertRule(`@media all{${text}\n}`, 0);
     return new Set(rulesOf(canReplace ? fresh : fresh.cssRules[0]).map((rule) => keyOf(preludeOf(rule))));
   } catch {

@@ -1,6 +1,7 @@
 // The specs that open windows of their own, and so run in every headless DOM but in no browser: the package must never
 // turn a passing test red.
 import { install } from 'svg-dom-polyfill';
+import links from './links.js';
 import lives from './lives.js';
 import observers from './observers.js';
 import stubs from './stubs.js';
@@ -51,6 +52,6 @@ export function defineHarmSpecs(host, library) {
     /** `it`, in the hosts that the pattern names: the others lack what the test is about. */
     const itIn = (hosts, title, test) => hosts.test(host) && it(title, test);
 
-    for (const define of [stubs, observers, lives]) define({ host, library, open, stub, itIn, BAR });
+    for (const define of [stubs, observers, lives, links]) define({ host, library, open, stub, itIn, BAR });
   });
 }
