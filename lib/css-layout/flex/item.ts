@@ -39,7 +39,7 @@ export class FlexItem {
 
   /** `width` is forced on the items of a wrapping column while its own width is sought. */
   constructor(
-    readonly container: FlexContainer,
+    public container: FlexContainer,
     readonly box: Box,
     private readonly width: number | null = null,
   ) {
@@ -138,8 +138,11 @@ export function flexItemOf(container: FlexContainer, box: Box): FlexItem {
   const kept = keptItems.get(box) ?? [];
   for (const item of kept) {
     const other = item.container;
-    if (other.width === container.width && other.height === container.height && other.box.style === container.box.style)
-      return item;
+    if (other.width !== container.width || other.height !== container.height) continue;
+    if (other.box.style !== container.box.style) continue;
+    // Or each item would keep alive the container's box from the time that it was added.
+    item.container = container;
+    return item;
   }
   const item = new FlexItem(container, box);
   keptItems.set(box, [item, ...kept.slice(0, KEPT_PER_BOX - 1)]);

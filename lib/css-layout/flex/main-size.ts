@@ -85,8 +85,9 @@ export class MainSizer {
     const { isColumn } = this.container;
     const width = this.box.style.get('width');
     // https://drafts.csswg.org/css-sizing/#min-content-zero
-    if (!isColumn && this.box.algorithm.isCompressible && isPercentage(width))
+    if (!isColumn && this.box.algorithm.isCompressible && isPercentage(width)) {
       return this.content.resolve('width', px(resolve(width, 0)!))!;
+    }
     const size = isColumn ? this.contentHeight() : this.contentWidths().min;
     if (this.box.kind === 'replaced' || !this.content.ratio) return size;
     if (isColumn) return Math.max(size, this.heightWithoutRatio());

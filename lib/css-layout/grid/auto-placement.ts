@@ -93,7 +93,7 @@ class Placer {
     }
   }
 
-  /** Dense packing starts anew for each item. But cells only fill up, so each shape can go on from where it last fitted. */
+  /** Dense packing starts anew for each item. But cells only fill up, so a shape goes on from where it last fitted. */
   private cursor(key: string | number): Cursor {
     let cursor = this.cursors.get(key);
     if (!cursor) this.cursors.set(key, (cursor = { row: this.firstRow, column: this.columns.start }));

@@ -36,7 +36,7 @@ export interface AxisGeometry {
   extraMarginsOf(span: Span): Span;
 }
 
-/** Lines with no item's edge and no end of a `repeat()` between them. Its tracks take turns. It has none if it collapsed. */
+/** Lines with no item's edge or end of a `repeat()` between them. Its tracks take turns. A collapsed one has none. */
 interface Range extends Span {
   readonly first: number;
   readonly length: number;
@@ -75,8 +75,9 @@ export class OwnAxis implements AxisGeometry {
     // In Chromium an empty explicit grid does not reach out to items that lie before it.
     if (lines.last || spans.every(({ start }) => start >= 0)) steps.set(0, 0).set(lines.last, 0);
     for (const { end } of template) steps.set(end, 0);
-    for (const { start, end } of spans)
+    for (const { start, end } of spans) {
       steps.set(start, (steps.get(start) ?? 0) + 1).set(end, (steps.get(end) ?? 0) - 1);
+    }
     const boundaries = [...steps.keys()].sort((a, b) => a - b);
     this.extent = { start: boundaries[0], end: boundaries[boundaries.length - 1] };
     // In Chromium, `subgrid` with no parent grid leaves the implicit tracks `auto`.

@@ -14,8 +14,9 @@ function takesPart({ item, grid, area }: PlacedItem, axis: GridAxis, fragment: F
   if (axis === 'row' && fragment.firstBaseline !== null) return true;
   const dimension = DIMENSIONS[axis];
   const sizes = [dimension, `min-${dimension}`, `max-${dimension}`] as const;
-  if (!sizes.map((name) => item.box.style.get(name)).some((size) => size === 'stretch' || isPercentage(size)))
+  if (!sizes.map((name) => item.box.style.get(name)).some((size) => size === 'stretch' || isPercentage(size))) {
     return true;
+  }
   const geometry = grid.axes[axis];
   return !geometry.owner
     .tracksIn(geometry.inOwner(area[axis]))
@@ -41,7 +42,7 @@ export function shareBaseline(placed: PlacedItem, axis: GridAxis, fragment: Frag
   shared.set(line, Math.max(shared.get(line) ?? -Infinity, ascentOf(placed, axis, fragment)));
 }
 
-/** How far an item moves in from its side, if it shares a baseline. https://drafts.csswg.org/css-grid-2/#algo-baseline-shims */
+/** How far an item moves in from its side. Null if it shares no baseline. */
 export function shimOf(placed: PlacedItem, axis: GridAxis, fragment: Fragment): number | null {
   const [geometry, side] = [placed.grid.axes[axis], sideOf(placed, axis)];
   const shared = geometry.owner.baselines[side].get(geometry.inOwner(placed.area[axis])[side]);
@@ -55,7 +56,7 @@ export interface Positioned {
   readonly y: number;
 }
 
-/** That of the items that share one in the first or last row, or else of the first or last item, in the grid's order. */
+/** The one that is shared in the first or last row, or else that of the first or last item, in the grid's order. */
 export function gridBaselineOf(items: readonly Positioned[], side: 'start' | 'end'): number {
   const sign = side === 'start' ? 1 : -1;
   const { placed, fragment, y } = items.reduce((best, next) => {

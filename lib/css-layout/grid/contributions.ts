@@ -66,7 +66,7 @@ export class ItemContributor implements Contributor {
     return Math.max(0, this.contentSizes().max);
   }
 
-  /** https://drafts.csswg.org/css-grid-2/#minimum-contribution and https://drafts.csswg.org/css-grid-2/#min-size-auto */
+  /** https://drafts.csswg.org/css-grid-2/#min-size-auto */
   minimum(): number {
     const { placed, axis, tracks, across } = this;
     const { box, hasOwnSize, hasAutomaticMinimum } = placed.item;

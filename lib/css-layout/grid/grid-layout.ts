@@ -14,7 +14,7 @@ import { GridSizer } from './sizing.js';
 import { definiteRoom, Grid, type PlacedItem, type Rooms } from './structure.js';
 import type { GridAxis } from './template.js';
 
-/** A subgrid depends on its parent's tracks, which constraints do not describe, so its layouts are not kept by its box. */
+/** A subgrid depends on its parent's tracks, which constraints do not describe, so its box cannot keep its layouts. */
 const measuredSubgrids = new WeakMap<PlacedItem, Map<string, Fragment>>();
 
 const lacksTracks = ({ item, grid }: PlacedItem, axis: GridAxis): boolean =>
@@ -22,8 +22,9 @@ const lacksTracks = ({ item, grid }: PlacedItem, axis: GridAxis): boolean =>
 
 function layOutItem(placed: PlacedItem, width: number | null, height: number | null): Fragment {
   const { item } = placed;
-  if (!placed.isSubgrid || lacksTracks(placed, 'column') || lacksTracks(placed, 'row'))
+  if (!placed.isSubgrid || lacksTracks(placed, 'column') || lacksTracks(placed, 'row')) {
     return item.layOutIn(width, height);
+  }
   return layOutWith(item.box, item.constraintsIn(width, height), (frame) => layOutGrid(frame, placed));
 }
 
@@ -64,7 +65,7 @@ function addItems(frame: Frame, grid: Grid): Positioned[] {
 
 export const lengthOf = (axis: AxisGeometry): number => axis.endOf(axis.extent.end) - axis.startOf(axis.extent.start);
 
-/** Under size containment a grid is as large as it would be with no items. https://drafts.csswg.org/css-contain/#containment-size */
+/** https://drafts.csswg.org/css-contain/#containment-size */
 function heightWithoutItems(box: Box, rooms: Rooms): number {
   const grid = new Grid(box, rooms, undefined, []);
   new GridSizer(grid, measure).sizeAxis('row', rooms.row);

@@ -100,7 +100,8 @@ const keptItems = new WeakMap<Box, GridItem>();
 
 export function gridItemOf(box: Box, container: Box): GridItem {
   let item = keptItems.get(box);
-  if (item?.containerStyle !== container.style)
+  if (item?.containerStyle !== container.style) {
     keptItems.set(box, (item = new GridItem(box, container.style, container)));
+  }
   return item;
 }

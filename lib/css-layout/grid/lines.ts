@@ -63,13 +63,14 @@ export function linesOf(box: Box, axis: GridAxis, template: readonly Run[]): Gri
     let offset = sizes.length;
     for (const entry of entries.slice().reverse()) {
       if (entry.kind !== 'names') offset--;
-      else
+      else {
         series.push({
           names: entry.names,
           first: start + offset,
           step: sizes.length || 1,
           last: end - sizes.length + offset,
         });
+      }
     }
   }
   const { cells } = box.style.get('grid-template-areas');

@@ -10,8 +10,9 @@ function namesByLine(lines: GridLines): Map<number, string> {
   const names = new Map<number, string>();
   for (const series of lines.series) {
     const text = series.names.join(' ');
-    if (text)
+    if (text) {
       lines.forEachLine(series, (line) => names.set(line, names.has(line) ? `${names.get(line)} ${text}` : text));
+    }
   }
   return names;
 }
@@ -21,8 +22,9 @@ export function resolvedTemplateOf(grid: Grid, axis: GridAxis): string {
   grid.box.scene.spend(WORK_PER_TRACK * (extent.end - extent.start));
   const names = namesByLine(lines);
   const own = grid.own(axis);
-  if (!own)
+  if (!own) {
     return `subgrid ${Array.from({ length: extent.end + 1 }, (_, line) => `[${names.get(line) ?? ''}]`).join(' ')}`;
+  }
   const parts: string[] = [];
   const addNames = (line: number): unknown => names.has(line) && parts.push(`[${names.get(line)}]`);
   for (const { start, end, first, length } of own.ranges) {

@@ -60,8 +60,6 @@ function usedFlexFraction(tracks: readonly Track[], items: readonly Contributor[
   return fraction;
 }
 
-
-
 function expandFlexibleTracks(tracks: readonly Track[], items: readonly Contributor[], space: GridSpace): void {
   const flexible = tracks.filter(({ max }) => max === 'flex');
   if (!flexible.length || space.available <= totalSizeOf(tracks, space.gap)) return;
