@@ -37,13 +37,20 @@ function indexOf(fragment: Fragment): Index {
 /** An index costs more than a few searches, and a long list that is being added to has a new fragment each time. */
 const SEARCHES_BEFORE_INDEX = 4;
 
+const FEW_CHILDREN = 16;
+
 const searches = new WeakMap<Fragment, number>();
 
 export function findBoxes(fragment: Fragment, node: StyledNode): Found<Placed>[] | undefined {
+  const { children } = fragment;
+  if (children.length <= FEW_CHILDREN && children.every((child) => child.fragment.box.node)) {
+    const found = children.filter((child) => child.fragment.box.node === node);
+    return found.length ? found.map((child) => [[], child]) : undefined;
+  }
   const count = searches.get(fragment) ?? 0;
   if (count < SEARCHES_BEFORE_INDEX) {
     searches.set(fragment, count + 1);
-    const child = fragment.children.findLast((each) => each.fragment.box.node === node);
+    const child = children.findLast((each) => each.fragment.box.node === node);
     if (child && child.fragment.box.kind !== 'inline') return [[[], child]];
   }
   return indexOf(fragment).boxes.get(node);

@@ -19,8 +19,9 @@ const isSameFloat = (a: Exclusion, b: Exclusion): boolean =>
 function isSameSetting(box: Box, a: Constraints, b: Constraints): boolean {
   if (a.width !== b.width || a.percentWidth !== b.percentWidth || a.contentShift !== b.contentShift) return false;
   if (a.width === null && (a.availableWidth !== b.availableWidth || a.autoWidth !== b.autoWidth)) return false;
-  if ((a.percentHeight !== b.percentHeight || a.availableHeight !== b.availableHeight) && usesParentHeight(box))
+  if ((a.percentHeight !== b.percentHeight || a.availableHeight !== b.availableHeight) && usesParentHeight(box)) {
     return false;
+  }
   const [border, floats] = [b.border, b.exclusions];
   return (
     (a.border && border ? SIDES.every((side) => a.border![side] === border[side]) : a.border === border) &&

@@ -93,8 +93,9 @@ export const placeByAncestors = perNode((svg) => {
   ancestorStylesOf(svg);
   let placement = rootPlacement(layOutLineage(svg), ORIGIN, null, null);
   // A positioned descendant, which leads to the svg, comes after the child that it was taken out of.
-  while (placement.fragment.box.node !== svg)
+  while (placement.fragment.box.node !== svg) {
     placement = childPlacement(placement, placement.fragment.children.at(-1)!);
+  }
   return placement;
 });
 

@@ -3,6 +3,7 @@
 import type { Size } from '../geometry/rect.js';
 import { perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
+import { perStyle, type ComputedStyle } from '../style/computed-style.js';
 import type { BoxChild } from './box.js';
 import { constraintsIn } from './constraints.js';
 import type { Fragment } from './fragment.js';
@@ -13,18 +14,21 @@ import { boxesOf, contentOf, renewed } from './tree.js';
 /** Containment makes it the containing block of all that is positioned. */
 export const ROOT_STYLE = 'display:flow-root; contain:layout';
 
-const LABEL_STYLE = `${ROOT_STYLE}; padding:inherit; border:inherit; overflow:hidden`;
+const rootStyle = (more: string) => perStyle((style) => style.anonymous(`${ROOT_STYLE}; ${more}`));
+
+const labelStyleIn = rootStyle('padding:inherit; border:inherit; overflow:hidden');
+const [ltrStyleIn, rtlStyleIn] = [rootStyle('direction:ltr'), rootStyle('direction:rtl')];
 
 const lastRootOf = perNode((): { box: TreeBox | null } => ({ box: null }));
 
 function layOutRoot(
   node: StyledNode,
-  declarations: string,
+  style: ComputedStyle,
   content: readonly BoxChild[],
   { width, height }: Size,
 ): Fragment {
   const kept = lastRootOf(node);
-  const style = node.style.anonymous(declarations);
+
   const create = (): TreeBox => new TreeBox(node.scene, null, style, 'normal', () => content);
   kept.box = renewed(kept.box?.style === style ? kept.box : null, content, create);
   return layOut(kept.box, constraintsIn(width, height, { width, height }));
@@ -35,11 +39,11 @@ export function layOutPage(root: StyledNode): Fragment {
   const body = root.children().find(({ htmlTag }) => htmlTag === 'body');
   return layOutRoot(
     root,
-    `${ROOT_STYLE}; direction:${(body ?? root).get('direction')}`,
+    ((body ?? root).get('direction') === 'rtl' ? rtlStyleIn : ltrStyleIn)(root.style),
     boxesOf(root, 'root'),
     root.scene.window,
   );
 }
 
 export const layOutLabel = (foreignObject: StyledNode, area: Size): Fragment =>
-  layOutRoot(foreignObject, LABEL_STYLE, contentOf(foreignObject, 'normal'), area);
+  layOutRoot(foreignObject, labelStyleIn(foreignObject.style), contentOf(foreignObject, 'normal'), area);

@@ -17,8 +17,9 @@ export function transformOf({ box, width, height, inset }: Fragment): Matrix {
     box.kind === 'inline' ||
     box.kind.startsWith('table-column') ||
     !(box.node.tag || hasTransform(box.style))
-  )
+  ) {
     return IDENTITY;
+  }
   const isOfContent = /^(content|fill)-box$/.test(box.style.get('transform-box'));
   return boxTransformOf(
     box.node,
@@ -68,10 +69,13 @@ function paddedContentOf({ box, children, contentBounds, padding }: Fragment): R
   const bounds = new Bounds();
   const origin = startsAtEnd(box);
   if (contentBounds) bounds.addRect(contentBounds);
-  else
-    for (const child of children)
-      if (!child.fragment.box.isOutOfFlow && child.fragment.box.kind !== 'inline')
+  else {
+    for (const child of children) {
+      if (!child.fragment.box.isOutOfFlow && child.fragment.box.kind !== 'inline') {
         bounds.addRect(marginBoxOf(child, origin));
+      }
+    }
+  }
   const area = bounds.toRect();
   return (
     area && rect(area.x - padding.left, area.y - padding.top, area.width + padding.width, area.height + padding.height)

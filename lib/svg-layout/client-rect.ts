@@ -24,7 +24,7 @@ export function cssSizeOf(node: StyledNode, withBorder: boolean): Size {
     return boundingRectOf(pieces) ?? EMPTY_RECT;
   }
   if (node.tag === 'foreignObject' && isLaidOut(node)) return geometryRectOf(node);
-  if (!isOutermost(node) || !isLaidOut(node)) return EMPTY_RECT;
+  if (!isOutermost(node) || !isLaidOut(node) || node.get('display') === 'contents') return EMPTY_RECT;
   const { content, inset, border } = cssBoxOf(node);
   const size = (side: keyof Size): number => content[side] + inset[side] - (withBorder ? 0 : border[side]);
   return { width: size('width'), height: size('height') };

@@ -33,8 +33,9 @@ export interface CssBox {
 
 export const cssBoxOf = perMeasurement((svg: StyledNode): CssBox => {
   const given = hostBoxOf(svg.element);
-  if (given)
+  if (given) {
     return { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null };
+  }
   // One that has no box still has a viewport, for the percentages in it.
   const placement = PLACEMENTS.placementsOf(svg)[0] ?? placeByAncestors(svg);
   const { width, height, border, inset } = placement.fragment;

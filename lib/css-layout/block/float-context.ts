@@ -58,8 +58,9 @@ export class FloatContext implements Floats {
     const [start, end] = [inset.left, inset.left + contentWidth];
     let [left, right, next] = [start, end, Infinity];
     for (const float of this.bottom > y ? this.below(y) : NONE) {
-      if ((float.top > y && float.top >= y + height) || float.bottom <= float.top || float.right <= float.left)
+      if ((float.top > y && float.top >= y + height) || float.bottom <= float.top || float.right <= float.left) {
         continue;
+      }
       if (float.side === 'left' ? float.right <= start : float.left >= end) continue;
       if (float.side === 'left') left = Math.max(left, float.right);
       else right = Math.min(right, float.left);

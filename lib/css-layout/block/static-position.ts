@@ -14,10 +14,12 @@ export function staticPositionInFlow(
 ): StaticPosition {
   const across = edgeOf(selfAlignmentOf(child, box, 'justify-self').position, 'width', box, child);
   const down = edgeOf(child.style.get('align-self').position, 'height', box);
-  const position = staticPositionIn(rect(inset.left, y, contentWidth, 0), box, across, down);
-  if (!isInlineDisplay(child.style.get('display'))) return position;
+  if (!isInlineDisplay(child.style.get('display'))) {
+    return staticPositionIn(rect(inset.left, y, contentWidth, 0), box, across, down);
+  }
   // It would have been on a line of its own.
   const { left, right } = floats.bandAt(y, 0);
   const align = edgeOf(box.style.get('text-align').replace(/^-\w+-/, ''), 'width', box);
-  return { ...position, x: staticPositionIn(rect(left, y, right - left, 0), box, align, down).x };
+  const { x } = staticPositionIn(rect(left, y, right - left, 0), box, align, 'start');
+  return staticPositionIn(rect(x, y, 0, 0), box, 'start', 'start');
 }

@@ -23,8 +23,9 @@ function scrollportAround(parent: Placement): [Placement, Point] {
 /** That of a cell or a row is the table. */
 function containingBlockFrom(parent: Placement): Placement {
   let block = parent;
-  while (block.parent && (!block.fragment.box.node || block.fragment.box.kind.startsWith('table-row')))
+  while (block.parent && (!block.fragment.box.node || block.fragment.box.kind.startsWith('table-row'))) {
     block = block.parent;
+  }
   return block;
 }
 

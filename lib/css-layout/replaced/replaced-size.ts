@@ -32,7 +32,13 @@ function limitsAlong(lengths: Lengths, axis: Axis): Limits {
   const isByContent = (value: unknown): boolean => typeof value === 'string' && value.endsWith('-content');
   const needsContent =
     axis === 'height' && (isByContent(style.get('min-height')) || isByContent(style.get('max-height')));
-  return lengths.limits(axis, needsContent ? replacedSizeOf(lengths, 'height').height : null);
+  const { min, max } = lengths.limits(axis, needsContent ? replacedSizeOf(lengths, 'height').height : null);
+  if (axis === 'width' || !lengths.box.scene.isQuirks || lengths.constraints.availableHeight !== null) {
+    return { min, max };
+  }
+  // The quirk of percentage heights does not reach its limits.
+  const least = isPercentage(style.get('min-height')) ? lengths.inset.height : min;
+  return { min: least, max: isPercentage(style.get('max-height')) ? Infinity : max };
 }
 
 function settledSize(lengths: Lengths, axis: Axis): number | null {

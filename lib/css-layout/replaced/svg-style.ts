@@ -11,12 +11,13 @@ export function boxStyleOf(node: StyledNode): ComputedStyle {
   for (const name of ['width', 'height']) {
     // The root of an SVG document fills the window. Chromium takes an invalid length, and so `auto`, for 100% too.
     const value = node.attribute(name, lengthSyntax) ?? (!node.parent || node.written(name) !== null ? WHOLE : null);
-    if (value)
+    if (value) {
       sizes.set(name, {
         kind: 'value',
         value,
         text: value.math ? serializeDimension(value) : value.value + value.unit,
       });
+    }
   }
   return sizes.size ? node.style.withDefaults(sizes) : node.style;
 }
