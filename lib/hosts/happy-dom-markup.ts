@@ -81,13 +81,15 @@ function nodeOf({ content, startTag }: Part, parent: Element): Node {
   for (const attribute of Array.from(source.attributes))
     element.setAttributeNodeNS(source.removeAttributeNode(attribute));
   element.append(...Array.from(source.childNodes));
+  element.normalize();
   return element;
 }
 
 function fillIn(root: Node, parts: readonly Part[]): void {
-  const placeholders: Element[] = [];
+  // A template's content is also its children there, and so is visited twice.
+  const placeholders = new Set<Element>();
   forEachElement(root, (element) => {
-    if (element.localName === PLACEHOLDER) placeholders.push(element);
+    if (element.localName === PLACEHOLDER) placeholders.add(element);
   });
   for (const element of placeholders) element.replaceWith(nodeOf(parts[+element.id], element.parentElement!));
 }

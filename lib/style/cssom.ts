@@ -20,10 +20,11 @@ function rulesOfText(owner: object, text: string): readonly WrittenRule[] {
   return rules;
 }
 
-/** The HTML parser of linkedom leaves the marks of a CDATA section in the text. */
+/** The HTML parser of linkedom leaves the marks of a CDATA section in the text, and the entity for a combinator. */
 function textOf(style: Element): string {
   const text = style.textContent;
-  return svgTagOf(style) && text.includes('<![CDATA[') ? text.replace(/<!\[CDATA\[|\]\]>/g, '') : text;
+  if (!svgTagOf(style)) return text;
+  return (text.includes('<![CDATA[') ? text.replace(/<!\[CDATA\[|\]\]>/g, '') : text).replaceAll('&gt;', '>');
 }
 
 function isCss(element: Element): boolean {

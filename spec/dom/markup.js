@@ -61,6 +61,7 @@ export default ({ window, document, $, draw, html }) => {
       [
         ['has a style, and what follows it', '<style type="text/css">g > .st0 { width: 20px }</style>'],
         ['has a style in defs', '<defs><style>/* a */ .st0 { width: 20px }</style></defs>'],
+        ['has a style with an entity', '<style>g &gt; .st0 { width: 20px }</style>'],
         ['has a style in CDATA', '<style><![CDATA[ g > .st0 { width: 20px } ]]></style>'],
         ['has a style after an empty one', '<style/><script></script><style>.st0 { width: 20px }</style>'],
         ['has a style after a comment', '<!-- <style> --><g id="<style>"/><style>.st0 { width: 20px }</style>'],
@@ -70,6 +71,12 @@ export default ({ window, document, $, draw, html }) => {
         expect([$('a').getBBox().width, $('e').parentNode.localName]).to.eql([20, 'body']);
       },
     );
+
+    it('has a style in a template', () => {
+      const template = html('<template id="e"><svg><style>a { top: 0 }</style><g></g></svg></template>');
+      const { firstChild, lastChild } = template.content.firstChild;
+      expect([firstChild.textContent, lastChild.localName]).to.eql(['a { top: 0 }', 'g']);
+    });
 
     it('is read from a file by DOMParser, and has boxes in the page', () => {
       const style = '<style><![CDATA[ svg > .st0 { width: 20px } ]]></style>';
