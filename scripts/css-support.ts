@@ -49,7 +49,7 @@ function keywords(): string[] {
 /** Runs in the page. A word that is valid only as a colour or as any name is left out. */
 function ask(known: string[], samples: string[][], words: string[], contexts: string[]): [string, string][] {
   const names = new Set<string>();
-  for (const key in document.body.style) {
+  for (const key in document.body.style as object) {
     names.add(key.replace(/^webkit/, 'Webkit').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
   }
   const properties = [...names].filter((name) => CSS.supports(name, 'inherit') && !known.includes(name)).sort();

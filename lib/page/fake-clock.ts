@@ -22,7 +22,7 @@ export function realTimers(): Timers {
   const clock = fakeClockOf(globalThis);
   return {
     setTimeout: (clock?._setTimeout ?? setTimeout).bind(globalThis),
-    clearTimeout: ((clock?._clearTimeout ?? clearTimeout) as Timers['clearTimeout']).bind(globalThis),
+    clearTimeout: (clock?._clearTimeout ?? clearTimeout).bind(globalThis),
   };
 }
 

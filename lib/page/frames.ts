@@ -163,8 +163,8 @@ export class Frames {
       for (const step of steps) if (this.runStep(step) === true) isUnfinished = true;
     }
     this.isRunning = false;
-    if (phases !== EARLY_PHASES)
-      this.unfinishedFrames = isUnfinished || this.onceSteps.size ? this.unfinishedFrames + 1 : 0;
+    if (phases === EARLY_PHASES) return;
+    this.unfinishedFrames = isUnfinished || this.onceSteps.size ? this.unfinishedFrames + 1 : 0;
     if (!this.unfinishedFrames) return;
     this.cancelTimer();
     this.request();

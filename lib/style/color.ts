@@ -20,10 +20,14 @@ function shortestAlpha(alpha: number): number {
 /** Longer than any colour, and short enough for the library's regular expressions. */
 const MAX_LENGTH = 200;
 
+/** Such as `rgb(NaN, 0, 0)`, which scripts write by mistake. */
+const WORD_AS_CHANNEL = /^(rgb|hsl)a?\((?!\s*from\b)([^(]*[\s,/])?(?!none\b)[a-z]+[\s,/)]/;
+
 /** An sRGB colour as browsers spell it, a colour of another space as it was written, or null. */
 export function parseColor(text: string): string | null {
   if (text.length > MAX_LENGTH) return null;
   const lowered = text.toLowerCase();
+  if (WORD_AS_CHANNEL.test(lowered)) return null;
   const color = colorString.get(lowered);
   if (!color || color.model === 'hwb') {
     return /^(currentcolor$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\(.*\)$)/.test(lowered)

@@ -67,7 +67,7 @@ export const SUPPORT_TABLE = `-webkit-animation animation: <number> <time> <stri
 -webkit-text-stroke: <length> <color> medium thick thin
 -webkit-transform-style: flat preserve-3d
 -webkit-transition transition: <time> <name> <dashed-name> cubic-bezier() linear() steps()
--webkit-transition-property color-scheme container page transition-property view-transition-class view-transition-group view-transition-name: <name> <dashed-name>
+-webkit-transition-property color-scheme page transition-property view-transition-class view-transition-group view-transition-name: <name> <dashed-name>
 -webkit-user-drag: auto element none
 -webkit-user-modify: read-only read-write read-write-plaintext-only
 -webkit-user-select user-select: all auto none text
@@ -108,11 +108,11 @@ font-palette: <dashed-name> dark light normal
 font-synthesis: none small-caps style weight
 font-variant-alternates: historical-forms normal
 font-variant-emoji: emoji normal text unicode
-font-variation-settings initial-letter: <number> normal
 forced-color-adjust: auto none preserve-parent-color
 frame-sizing: auto
 image-orientation: from-image none
 image-rendering: -webkit-optimize-contrast auto crisp-edges pixelated
+initial-letter: <number> normal
 interactivity: auto inert
 interest-delay interest-delay-end interest-delay-start: <time> normal
 interpolate-size: allow-keywords numeric-only

@@ -23,6 +23,7 @@ export default function ({ window, document }) {
       ['fillStyle', 'hsl(120 100% 50%)', '#00ff00'],
       ['strokeStyle', 'rgba(1,2,3,.5)', 'rgba(1, 2, 3, 0.5)'],
       ['fillStyle', 'nothing', '#000000'],
+      ['fillStyle', 'rgba(1, NaN, 3, 1)', '#000000'],
       ['globalAlpha', 2, 1],
       ['globalCompositeOperation', 'unknown', 'source-over'],
       ['lineWidth', 0, 1],

@@ -27,7 +27,7 @@ export const DEFAULT_FONT: CanvasFont = { style: '', weight: '', sizeAndFamily: 
 
 /** The document's fonts serve a canvas that is outside it too, and nothing of the page's styles does. */
 export function initialStyleFor(canvas: Element): ComputedStyle {
-  let { style } = styledNodeOf((canvas.ownerDocument.documentElement as Element | null) ?? canvas);
+  let { style } = styledNodeOf(canvas.ownerDocument.documentElement ?? canvas);
   while (style.parent) style = style.parent;
   return style;
 }

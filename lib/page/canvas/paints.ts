@@ -11,7 +11,7 @@ export function canvasColorOf(text: string): string | null {
   if (color === 'currentcolor') return '#000000';
   const channels = color && /^rgb\((\d+), (\d+), (\d+)\)$/.exec(color)?.slice(1);
   if (channels) return `#${channels.map((channel) => (+channel).toString(16).padStart(2, '0')).join('')}`;
-  return color && /NaN|undefined/i.test(color) ? null : color;
+  return color;
 }
 
 export function requireRadii(...radii: number[]): void {
