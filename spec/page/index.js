@@ -5,12 +5,15 @@ import boxes from './boxes.js';
 import canvas from './canvas.js';
 import conditions from './conditions.js';
 import containers from './containers.js';
+import controls from './controls.js';
+import defaultStyles from './default-styles.js';
 import flex from './flex.js';
 import flow from './flow.js';
 import generatedContent from './generated-content.js';
 import globals from './globals.js';
 import grid from './grid.js';
 import inline from './inline.js';
+import hitTesting from './hit-testing.js';
 import intersectionObserver from './intersection-observer.js';
 import libraries from './libraries.js';
 import pointing from './pointing.js';
@@ -19,6 +22,7 @@ import resizeObserver from './resize-observer.js';
 import resolvedStyle from './resolved-style.js';
 import resources from './resources.js';
 import scrolling from './scrolling.js';
+import tables from './tables.js';
 import viewport from './viewport.js';
 
 const SPECS = [
@@ -28,6 +32,10 @@ const SPECS = [
   inline,
   flex,
   grid,
+  tables,
+  controls,
+  defaultStyles,
+  hitTesting,
   viewport,
   boxes,
   scrolling,

@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/css-tables/#layout-principles
 // As in Chromium, one box is both the table and its wrapper, so its border box holds the captions.
+import { LIMITS, overLimit } from '../../dom/limits.js';
 import { isRtl, type Algorithm, type Box, type Content } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import { hasAutoMargin, NO_EDGES } from '../edges.js';
@@ -115,9 +116,24 @@ function layOutTable(frame: Frame): Content {
   return { ...content, height: finalHeight - surplus - inset.height, finalHeight };
 }
 
+/** A table, its row group, its row and its cell. All may come of one element, whose depth then understates the stack. */
+const BOXES_PER_TABLE = 4;
+
+let nesting = 0;
+
+function nested<T>(compute: () => T): T {
+  nesting += BOXES_PER_TABLE;
+  try {
+    if (nesting > LIMITS.nesting) throw overLimit('nesting');
+    return compute();
+  } finally {
+    nesting -= BOXES_PER_TABLE;
+  }
+}
+
 export const TABLE: Algorithm = {
-  layOut: layOutTable,
-  contentWidths: (box) => tableContentWidths(box, insetsOf(box, null).inset.width),
+  layOut: (frame) => nested(() => layOutTable(frame)),
+  contentWidths: (box) => nested(() => tableContentWidths(box, insetsOf(box, null).inset.width)),
   insets(box, ofStyle) {
     const collapsed = collapsedBordersOf(gridOf(box));
     return collapsed ? { border: collapsed.table, padding: NO_EDGES } : ofStyle;
