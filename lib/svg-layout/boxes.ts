@@ -69,15 +69,25 @@ function textBox(node: StyledNode, { fill, stroke }: SVGBoundingBoxOptions): Rec
   return box && (fill || width) ? inflate(box, width / 2) : null;
 }
 
+/**
+ * Chromium works out a container's box only when a child's has changed, and every box starts as a point at the origin.
+ * So a child container that is still that point counts only beside something else.
+ */
+const isUnchanged = (child: StyledNode, { x, y, width, height }: Rect): boolean =>
+  !(x || y || width || height) && child.tag !== 'text' && !SHAPES.has(child.tag);
+
 /** As in browsers, this joins the children's transformed boxes, and so is not tight around a rotated child. */
 function containerBox(node: StyledNode, boxInParent: (child: StyledNode) => Rect | null): Rect | null {
   const bounds = new Bounds();
   const children = pictureChildren(node);
+  let hasBox = false;
   for (let i = 0; i < children.length; i++) {
     const box = boxInParent(children[i]);
-    if (box) bounds.addPlainRect(box);
+    if (!box) continue;
+    bounds.addPlainRect(box);
+    hasBox ||= !isUnchanged(children[i], box);
   }
-  const box = bounds.toRect();
+  const box = hasBox ? bounds.toRect() : null;
   return box && transformRect(contentOffset(node), box);
 }
 

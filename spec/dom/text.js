@@ -91,6 +91,13 @@ export default ({ window, $, create, draw }) =>
         expectNear([$('svg').getBBox(), $('e').getBoundingClientRect()], [7, 8, 52, 51, 7, 8, 0, 0]);
       });
 
+      it('that is lost in two groups, if it is only a point at the origin', () => {
+        const empty = '<g><text><tspan></tspan></text></g>';
+        const rect = '<rect x="50" y="50" width="9" height="9"/>';
+        draw(`<g id="e">${empty}${rect}</g><g id="lost"><g>${empty}</g>${rect}</g>`);
+        expectNear([$('e').getBBox(), $('lost').getBBox()], [0, 0, 59, 59, 50, 50, 9, 9]);
+      });
+
       it("for a span, and in its ancestors'", () => {
         text('x<tspan id="span" dx="5">x</tspan>');
         expectNear([$('span').getBBox(), $('svg').getBBox()], [15, -18, 10, 22, 0, -18, 110, 168], CLOSE);
