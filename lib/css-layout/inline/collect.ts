@@ -99,8 +99,9 @@ class Collector {
 
   /** A word that is capitalized may have begun in another element. */
   private transform(text: string, mode: string): string {
-    if (mode !== 'capitalize' || !/\p{L}$/u.test(this.texts[this.last]?.slice(-2) ?? ''))
+    if (mode !== 'capitalize' || !/\p{L}$/u.test(this.texts[this.last]?.slice(-2) ?? '')) {
       return transformCase(text, mode);
+    }
     return transformCase(`A${text}`, mode).slice(1);
   }
 

@@ -31,8 +31,9 @@ function roman(value: number): string {
 
 function alphabetic(value: number, alphabet: string): string {
   let text = '';
-  for (; value > 0; value = Math.floor((value - 1) / alphabet.length))
+  for (; value > 0; value = Math.floor((value - 1) / alphabet.length)) {
     text = alphabet[(value - 1) % alphabet.length] + text;
+  }
   return text;
 }
 

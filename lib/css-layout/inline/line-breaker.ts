@@ -176,8 +176,9 @@ class LineBreaker {
     if (width > spare) {
       const earlier = this.earlierEnd();
       if (earlier) return earlier;
-      for (let offset = reach; offset < end; offset++)
+      for (let offset = reach; offset < end; offset++) {
         if (isOpportunity(offset)) return this.endAt({ index, offset }, true);
+      }
     }
     const hyphenFits = width + paragraph.hyphenWidthAt(item, end) <= spare || !this.fitting;
     this.mayBreak = hyphenFits && breaks[end] === 1;
@@ -215,8 +216,9 @@ class LineBreaker {
       if (kind === 'text') {
         const before = offset;
         while (textStyle.hangs && offset < item.end && text.charCodeAt(offset) === SPACE) offset++;
-        if (offset < item.end)
+        if (offset < item.end) {
           return offset > before && !(depth && textStyle.collapses) ? { index, offset, isLast: false, overflows } : end;
+        }
       }
       offset = item.end;
       depth += kind === 'open' ? 1 : kind === 'close' && depth ? -1 : 0;

@@ -6,8 +6,9 @@ import type { Placed } from '../fragment.js';
 function* lineBottomsIn(own: readonly number[], children: readonly Placed[], top: number): Generator<number> {
   for (const bottom of own) yield top + bottom;
   for (const { fragment, y } of children) {
-    if (fragment.flow)
+    if (fragment.flow) {
       yield* lineBottomsIn(fragment.flow.lineBottoms, fragment.children, top + y + fragment.inset.bottom);
+    }
   }
 }
 

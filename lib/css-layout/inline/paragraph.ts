@@ -23,6 +23,7 @@ export class Paragraph {
   readonly sums: readonly number[];
   readonly hasClonedEdges: boolean;
   private breaks: { rules: BreakRules; opportunities: Uint8Array }[] = [];
+  private spaceWidth: number | undefined;
   private clusters: Uint8Array | undefined;
 
   constructor(readonly block: Box) {
@@ -62,8 +63,7 @@ export class Paragraph {
   /** `position` is from the start of the block's content box. https://drafts.csswg.org/css-text/#tab-size-property */
   tabWidthAt({ style }: Item, position: number): number {
     const size = style.get('tab-size');
-    const { font } = textStyleOf(this.block.style);
-    const space = widthOfText(' ', font);
+    const space = (this.spaceWidth ??= widthOfText(' ', textStyleOf(this.block.style).font));
     const interval = size.unit ? usedLength(size, 0) : size.value * space;
     if (interval <= 0) return 0;
     const distance = interval - (((position % interval) + interval) % interval);

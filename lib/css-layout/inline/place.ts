@@ -71,8 +71,9 @@ class LinePlacer {
     const { boxes, leaves } = this.lineBox;
     const { frame } = this.context;
     leaves.forEach(({ parent }, i) => (parent.lastLeaf = i));
-    for (let i = boxes.length - 1; i > 0; i--)
+    for (let i = boxes.length - 1; i > 0; i--) {
       boxes[i].parent!.lastLeaf = Math.max(boxes[i].parent!.lastLeaf, boxes[i].lastLeaf);
+    }
     boxes[0].baseline = this.top + this.lineBox.above;
     for (const box of boxes) {
       if (!box.parent) continue;

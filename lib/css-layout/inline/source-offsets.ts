@@ -15,8 +15,9 @@ const offsetsOf = memoize(({ run, start, end, sourceStart, sourceEnd, textStyle 
       source > sourceStart &&
       isCollapsible(code) &&
       isCollapsible(text.charCodeAt(source - 1))
-    )
+    ) {
       continue;
+    }
     const length =
       code < 0x80 || textStyle.transform === 'capitalize' ? 1 : transformCase(text[source], textStyle.transform).length;
     for (let i = 0; i < length; i++) offsets[at++] = source;
