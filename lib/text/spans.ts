@@ -79,12 +79,16 @@ function readTrack(node: StyledNode, context: TextContext): Track {
   return { measure: path?.measure, startOffset, reversed: node.attribute('side', stringSyntax) === 'right' };
 }
 
+const SPACING = /[\t\n\r]/g;
+const COLLAPSING = /[ \t\n\r]{2,}|[\t\n\r]/g;
+
 class ContentReader implements TextContent {
   text = '';
   readonly spans: Span[] = [];
   readonly runs: Run[] = [];
   /** Whether a space that collapses is dropped here. */
   private followsSpace = true;
+  private lastText = '';
 
   constructor(
     private readonly context: TextContext,
@@ -126,9 +130,13 @@ class ContentReader implements TextContent {
   /** Line breaks and tabs become spaces, as in browsers. */
   private addText(node: Text, span: Span): void {
     const { collapsesSpaces, textTransform } = span.style;
-    let text = transformCase(node.data, textTransform).replace(collapsesSpaces ? COLLAPSING : SPACING, ' ');
+    let text = transformCase(node.data, textTransform, this.lastText).replace(
+      collapsesSpaces ? COLLAPSING : SPACING,
+      ' ',
+    );
     if (collapsesSpaces && this.followsSpace && text[0] === ' ') text = text.slice(1);
     if (!text) return;
+    this.lastText = text;
     this.followsSpace = collapsesSpaces && text.endsWith(' ');
     this.runs.push({ node, span, start: this.text.length, end: this.text.length + text.length });
     this.text += text;
@@ -146,9 +154,6 @@ class ContentReader implements TextContent {
     }
   }
 }
-
-const SPACING = /[\t\n\r]/g;
-const COLLAPSING = /[ \t\n\r]{2,}|[\t\n\r]/g;
 
 export function readTextContent(text: StyledNode, context: TextContext): TextContent {
   const reader = new ContentReader(context, context.screenScaleOf(text));

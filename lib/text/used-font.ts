@@ -94,10 +94,13 @@ export function advancesOf(text: string, font: UsedFont, glyphs = glyphsOf(text,
   return advances;
 }
 
-export function transformCase(text: string, mode: string): string {
+/** A word that is capitalized may have begun in the text `before`. */
+export function transformCase(text: string, mode: string, before = ''): string {
   if (mode === 'uppercase') return text.toUpperCase();
   if (mode === 'lowercase') return text.toLowerCase();
-  return mode === 'capitalize'
-    ? text.replace(/(?<![\p{L}\p{N}'\u2019])\p{L}/gu, (letter) => letter.toUpperCase())
-    : text;
+  if (mode !== 'capitalize') return text;
+  const continuesWord = /\p{L}$/u.test(before.slice(-2));
+  return text.replace(/(?<![\p{L}\p{N}'\u2019])\p{L}/gu, (letter, index: number) =>
+    continuesWord && index === 0 ? letter : letter.toUpperCase(),
+  );
 }

@@ -79,5 +79,5 @@ const typefaceOf = memoize((table: MetricTable): Typeface => {
 });
 
 export function builtInTypeface(generic: Generic, weight: number, italic: boolean): Typeface {
-  return typefaceOf(TABLES[generic][(weight > 500 ? 1 : 0) + (italic ? 2 : 0)]);
+  return typefaceOf(TABLES[generic][(weight >= 550 ? 1 : 0) + (italic ? 2 : 0)]);
 }

@@ -14,9 +14,12 @@ const KINDS: readonly [RegExp, Glyph][] = [
   [WIDE, { advance: 1, left: 0.05, right: 0.95, top: -0.83, bottom: 0.08 }],
   [/[\uff61-\uffdc]/, blankGlyph(0.5)],
   [/\p{Mc}/u, blankGlyph(0.27)],
-  [/[\u2500-\u259f]/, blankGlyph(0.71)],
-  [/[\u2190-\u2bff]/, blankGlyph(0.85)],
 ];
+
+const SYMBOL = /[\u2190-\u2bff]/;
+const BOX_DRAWING = /[\u2500-\u259f]/;
+
+const isMonospace = (typeface: Shaper): boolean => advanceOf(typeface, 'i', 0) === advanceOf(typeface, 'M', 1);
 
 /** As wide as in Noto Color Emoji. */
 export const EMOJI_GLYPH: Glyph = { advance: 1.245, left: 0.05, right: 1.2, top: -0.83, bottom: 0.2 };
@@ -40,6 +43,7 @@ export function guessGlyph(text: string, index: number, primary: Shaper): Glyph 
   const character = String.fromCodePoint(text.codePointAt(index)!);
   for (const [pattern, glyph] of KINDS) if (pattern.test(character)) return glyph;
   if (ARABIC.test(character)) return blankGlyph(arabicWidthAt(text, index));
+  if (SYMBOL.test(character) && !isMonospace(primary)) return blankGlyph(BOX_DRAWING.test(character) ? 0.71 : 0.85);
   const [nearest] = /\s/.test(character) ? ' ' : character.normalize('NFKD');
   const like = advanceOf(primary, nearest, 0);
   return blankGlyph(like || Math.max(0.55, digitAdvanceOf(primary)));

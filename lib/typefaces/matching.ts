@@ -5,7 +5,7 @@ import { builtInTypeface, type Generic } from './built-in.js';
 import type { Face, FontRequest, Range, Shaper, Typeface, Typefaces } from './typeface.js';
 
 const NAMES: Record<Generic, string> = {
-  sans: 'arial,helvetica,arimo,liberation sans,sans-serif,system-ui,ui-sans-serif',
+  sans: 'arial,helvetica,arimo,liberation sans,sans,sans-serif,system-ui,ui-sans-serif',
   serif: 'times new roman,times,tinos,liberation serif,serif,ui-serif',
   mono: 'courier new,courier,cousine,liberation mono,monospace,ui-monospace',
 };

@@ -21,6 +21,13 @@ export default ({ window, $, create, draw }) =>
           ['of its capitals', 'ab', 'style="text-transform: uppercase"', 26.69],
           ['of no kerning across spans once it is scaled', 'A<tspan>V</tspan>', 'transform="scale(2)"', 26.69],
           ['of no kerning where that is switched off', 'AV', 'style="font-feature-settings: \'kern\' off"', 26.69],
+          [
+            'of capitals at the starts of words, and not of spans',
+            'x<tspan>x</tspan>',
+            'style="text-transform: capitalize"',
+            23.34,
+          ],
+          ['of the regular face up to the middle between weights', 'i', 'font-weight="530"', 4.45],
           ['of small capitals', 'Abß', 'font-variant="small-caps"', 41.36],
           ['of small capitals from the shorthand', 'Ab', 'style="font: small-caps 20px Arial"', 22.69],
           ['of all small capitals', 'Ab', 'style="font-variant-caps: all-small-caps"', 18.69],

@@ -97,14 +97,6 @@ class Collector {
     item.sourceEnd = end;
   }
 
-  /** A word that is capitalized may have begun in another element. */
-  private transform(text: string, mode: string): string {
-    if (mode !== 'capitalize' || !/\p{L}$/u.test(this.texts[this.last]?.slice(-2) ?? '')) {
-      return transformCase(text, mode);
-    }
-    return transformCase(`A${text}`, mode).slice(1);
-  }
-
   private endsWithCollapsibleSpace(): boolean {
     return this.last >= 0 && this.items[this.last].textStyle.collapses && this.texts[this.last].endsWith(' ');
   }
