@@ -91,7 +91,8 @@ class Collector {
 
   private addCharacters(run: TextRun, start: number, end: number, textStyle: TextStyle): void {
     const source = run.text.slice(start, end);
-    const text = this.transform(textStyle.collapses ? source.replace(COLLAPSIBLE, ' ') : source, textStyle.transform);
+    const collapsed = textStyle.collapses ? source.replace(COLLAPSIBLE, ' ') : source;
+    const text = transformCase(collapsed, textStyle.transform, this.texts[this.last]);
     const item = this.add('text', text, run.style, null, run);
     item.sourceStart = start;
     item.sourceEnd = end;
