@@ -5,8 +5,8 @@ import { ownerOf, wrapped } from './patches.js';
 /** How jsdom and happy-dom mark a function, or a class, that does nothing. */
 const EMPTY_STUB = /\bnotImplemented(Method)?\(|\/\/ TODO: (Not implemented|Implement)$/m;
 
-/** All that tells jsdom 31's `getComputedStyle`, which is in no class, from a user's. */
-const JSDOM_GLUE = /\bwebidl2js\.wrapperForImpl\(/;
+/** All that tells jsdom 31's `getComputedStyle` and `matchMedia`, which are in no class, from a user's. */
+const JSDOM_GLUE = /\bwebidl2js\.wrapperForImpl\(|is not a valid instance of Window\./;
 
 /** Makes a wrapper of ours count as whatever it wraps. One that wraps nothing counts as missing. */
 export function noteWrapper(wrapper: object, original: object = wrapper): void {
@@ -22,7 +22,7 @@ function isHostFunction(fn: unknown, owner: object, key: string): boolean {
   const source = sourceOf(fn);
   // happy-dom binds its window's methods, and so do runners that copy a window. jsdom's are anonymous.
   if (/\[native code\]/.test(source)) return new RegExp(`^(bound )+(${key})?$`).test((fn as { name: string }).name);
-  if (EMPTY_STUB.test(source) || (key === 'getComputedStyle' && JSDOM_GLUE.test(source))) return true;
+  if (EMPTY_STUB.test(source) || (/^(getComputedStyle|matchMedia)$/.test(key) && JSDOM_GLUE.test(source))) return true;
   // A host writes its members in the body of their class.
   const type: unknown = Object.getOwnPropertyDescriptor(owner, 'constructor')?.value;
   return typeof type === 'function' && source.indexOf(`${key}(`) >= 0 && sourceOf(type).indexOf(source) >= 0;

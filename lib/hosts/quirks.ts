@@ -5,6 +5,7 @@ import { naturalize, naturalizeOnInsertion } from './adoption.js';
 import { keepStringClassName } from './domino.js';
 import type { ElementClasses } from './element-classes.js';
 import { mendHappyDomParsers, warnOfMisparsedSvg } from './happy-dom-markup.js';
+import { keepZeroAsText } from './happy-dom-text.js';
 import { convertHostRects } from './host-rects.js';
 import { isHappyDom } from './internals.js';
 import { constructorRegistryOf } from './jsdom-births.js';
@@ -15,7 +16,10 @@ import { acceptUnitlessStyle } from './unitless-style.js';
 export function mendHost(window: HostWindow, classes: ElementClasses, patches: Patches): void {
   if (constructorRegistryOf(window)) naturalizeOnInsertion(window, classes, patches);
   else parseInSvgContext(window, patches);
-  if (isHappyDom(window)) mendHappyDomParsers(window, patches);
+  if (isHappyDom(window)) {
+    mendHappyDomParsers(window, patches);
+    keepZeroAsText(window, patches);
+  }
   if (isLinkedom(window)) adaptLinkedom(window, classes, patches);
   keepStringClassName(window, patches);
   acceptUnitlessStyle(window, patches);

@@ -42,6 +42,10 @@ export default function ({ window, document, html, draw, $ }) {
       );
     });
 
+    it('takes the number 0 as the text of a label', () => {
+      expect(Object.assign(draw('<text id="e"></text>'), { textContent: 0 }).textContent).to.equal('0');
+    });
+
     it('kerns a no-break space as a space', () => {
       expectNear(draw('<text id="e" font-size="20">A\u00a0A</text>').getComputedTextLength(), 30.03, 0.02);
     });
