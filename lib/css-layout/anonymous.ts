@@ -12,7 +12,7 @@ export interface Splitter {
 
 const isBlock = (child: BoxChild): boolean => child.kind !== 'text' && !child.isInlineLevel && isInFlow(child);
 
-const isWhiteSpace = (child: BoxChild): boolean => child.kind === 'text' && !/[^ \t\n\r\f]/.test(child.text);
+export const isWhiteSpace = (child: BoxChild): boolean => child.kind === 'text' && !/[^ \t\n\r\f]/.test(child.text);
 
 const isCollapsible = (child: BoxChild): boolean =>
   child.kind === 'text' && isWhiteSpace(child) && child.parent.get('white-space-collapse') === 'collapse';
@@ -22,7 +22,7 @@ const makesLine = (child: BoxChild): boolean => (child.kind === 'text' ? !isColl
 const isBox = (child: BoxChild): child is Box => child.kind !== 'text';
 
 /** Hands each longest run of children that are not `apart` to `wrap`. */
-function wrapRuns(
+export function wrapRuns(
   children: readonly BoxChild[],
   apart: (child: BoxChild) => boolean,
   wrap: (run: BoxChild[]) => readonly BoxChild[],

@@ -1,5 +1,6 @@
 // The boxes that make any tree a proper table. https://drafts.csswg.org/css-tables/#fixup-algorithm
 import { table } from '../../syntax/syntax.js';
+import { isWhiteSpace, wrapRuns } from '../anonymous.js';
 import type { Box, BoxChild } from '../box.js';
 
 interface Structure {
@@ -21,22 +22,18 @@ const STRUCTURES = table<Structure>({
 
 const isTablePart = (child: BoxChild): boolean => child.kind.startsWith('table-');
 
-const isWhiteSpace = (child: BoxChild): boolean => child.kind === 'text' && !/[^ \t\n\r\f]/.test(child.text);
-
 /** Puts each run of misfits in one anonymous box. */
-function wrapRuns(
+const wrapMisfits = (
   parent: Box,
   children: readonly BoxChild[],
   display: string,
   isMisfit: (child: BoxChild) => boolean,
-): BoxChild[] {
-  const result: BoxChild[] = [];
-  for (let start = 0, end = 0; start < children.length; start = end) {
-    while (end < children.length && isMisfit(children[end])) end++;
-    result.push(end > start ? parent.anonymous(`display:${display}`, children.slice(start, end)) : children[end++]);
-  }
-  return result;
-}
+): BoxChild[] =>
+  wrapRuns(
+    children,
+    (child) => !isMisfit(child),
+    (run) => [parent.anonymous(`display:${display}`, run)],
+  );
 
 /** Gives table parts the parents that they lack, and a table or its part the children that it needs. */
 export function fixUpTables(parent: Box, children: readonly BoxChild[]): readonly BoxChild[] {
@@ -49,14 +46,14 @@ export function fixUpTables(parent: Box, children: readonly BoxChild[]): readonl
       afterPart = isTablePart(child);
       return true;
     });
-    return wrapRuns(parent, kept, parent.kind === 'inline' ? 'inline-table' : 'table', isTablePart);
+    return wrapMisfits(parent, kept, parent.kind === 'inline' ? 'inline-table' : 'table', isTablePart);
   }
   const { holds, wrapper } = structure;
   const fits = (child: BoxChild): boolean => holds.includes(child.kind);
   if (!wrapper) return children.filter(fits);
   // As in Chromium, white space survives only after other text.
   const kept = children.filter((child, i) => !isWhiteSpace(child) || isVisibleText(children[i - 1]));
-  return wrapRuns(parent, kept, wrapper, (child) => !fits(child));
+  return wrapMisfits(parent, kept, wrapper, (child) => !fits(child));
 }
 
 const isVisibleText = (child?: BoxChild): boolean => child?.kind === 'text' && !isWhiteSpace(child);
