@@ -1,10 +1,10 @@
 // What the package adds to an ordinary React suite: the time of a whole run of one test file, from a fresh process.
-// It needs the integrations, whose copy of the package it measures.
+// It needs the integrations, whose copy of the package it measures. The argument is the number of rounds.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { median, round, times } from './tools.js';
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.argv[2] ?? 5);
 const LEVELS = ['none', 'auto', 'page'];
 const cwd = fileURLToPath(new URL('../examples/integrations', import.meta.url));
 

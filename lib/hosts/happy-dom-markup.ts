@@ -25,17 +25,21 @@ const tokensOf = (): RegExp => new RegExp(`${COMMENT_OR_CDATA.source}|${TAG.sour
 
 const escaped = (text: string): string => text.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;');
 
-/** Moves past the end tag of the element that has just started, and gives where that tag begins. */
-function skipElement(markup: string, tokens: RegExp, name: string, isText: boolean): number {
-  const scanner = isText
-    ? Object.assign(new RegExp(`()<(/)(${name})\\b[^>]*>?`, 'gi'), { lastIndex: tokens.lastIndex })
-    : tokens;
+/** These two move past the end tag of the element that has just started, and give where that tag begins. */
+function skipText(markup: string, tokens: RegExp, name: string): number {
+  const endTag = new RegExp(`</${name}\\b[^>]*>?|$`, 'gi');
+  endTag.lastIndex = tokens.lastIndex;
+  const { index } = endTag.exec(markup)!;
+  tokens.lastIndex = endTag.lastIndex;
+  return index;
+}
+
+function skipForeignObject(markup: string, tokens: RegExp): number {
   let depth = 1;
-  for (let token = scanner.exec(markup); token; token = scanner.exec(markup)) {
-    if (token[3]?.toLowerCase() === name && !token[0].endsWith('/>')) depth += token[2] ? -1 : 1;
-    if (depth) continue;
-    tokens.lastIndex = scanner.lastIndex;
-    return token.index;
+  for (let token = tokens.exec(markup); token; token = tokens.exec(markup)) {
+    const [text, , slash, tag] = token as unknown as (string | undefined)[];
+    if (tag?.toLowerCase() === 'foreignobject' && !text!.endsWith('/>')) depth += slash ? -1 : 1;
+    if (!depth) return token.index;
   }
   return (tokens.lastIndex = markup.length);
 }
@@ -60,12 +64,12 @@ function cutParts(markup: string, parts: Part[]): string {
     } else if (slash) {
       continue;
     } else if (!openSvgs) {
-      if (['style', 'script', 'textarea'].includes(name)) skipElement(markup, tokens, name, true);
+      if (['style', 'script', 'textarea'].includes(name)) skipText(markup, tokens, name);
     } else if (name === 'style' || name === 'script') {
-      const content = isEmpty ? '' : markup.slice(start, skipElement(markup, tokens, name, true));
+      const content = isEmpty ? '' : markup.slice(start, skipText(markup, tokens, name));
       replace(token.index, tokens.lastIndex, placeholderFor({ content, startTag: text }));
     } else if (name === 'foreignobject' && !isEmpty) {
-      const end = skipElement(markup, tokens, name, false);
+      const end = skipForeignObject(markup, tokens);
       replace(start, end, placeholderFor({ content: markup.slice(start, end) }));
     }
   }
@@ -78,8 +82,9 @@ function nodeOf({ content, startTag }: Part, parent: Element): Node {
   const [, name, rest] = /^<(\w+)([^]*)/.exec(startTag)!;
   const source = parseIn(parent, `<g${rest}${content}`).firstChild as Element;
   const element = parent.ownerDocument.createElementNS(SVG_NAMESPACE, name.toLowerCase());
-  for (const attribute of Array.from(source.attributes))
+  for (const attribute of Array.from(source.attributes)) {
     element.setAttributeNodeNS(source.removeAttributeNode(attribute));
+  }
   element.append(...Array.from(source.childNodes));
   element.normalize();
   return element;
@@ -103,7 +108,8 @@ export function mendHappyDomParsers(window: HostWindow, patches: Patches): void 
     if (!TAKES_MARKUP.test(member)) continue;
     patches.wrap<Element>(prototype, member, /erHTML/.test(member) ? 'set' : 'value', (target, original, values) => {
       const markup = values[index];
-      if (typeof markup !== 'string' || !/<svg\b/i.test(markup)) return original();
+      // Some of these members call another.
+      if (typeof markup !== 'string' || !/<svg\b/i.test(markup) || markup.includes(PLACEHOLDER)) return original();
       const isXml = interfaceName === 'DOMParser' && values[1] !== 'text/html';
       const parts: Part[] = [];
       values[index] = isXml

@@ -96,6 +96,14 @@ export default ({ host, library, open, stub, itIn, BAR }) => {
     });
   });
 
+  itIn(/happy-dom/, "an svg's style and its foreignObject are parsed by document.write after install", () => {
+    const { document, $, polyfill } = open('');
+    polyfill();
+    document.open();
+    document.write(`<body>${BAR.replace('<g>', '<style>.bar { width: 20px }</style><g>')}${LABEL}</body>`);
+    expect([$('.bar').getBBox().width, $('div').offsetWidth]).to.eql([20, 30]);
+  });
+
   describe('markup that was parsed before install', () => {
     function warningsOf(run) {
       const warnings = [];
