@@ -16,7 +16,7 @@ import { inPaintOrder, type Painted } from './paint-order.js';
 import { clipsOf, reachOf } from './reach.js';
 
 export interface BoxHit extends Painted {
-  /** Whether it is a text or a line. */
+  /** Whether it is a text, or a line of an anonymous box. */
   readonly isText: boolean;
   /** For the picture of an svg, which has yet to be tested: the point, from the corner of its border box. */
   readonly inSvg?: Point;
@@ -84,8 +84,9 @@ function inlinesAround({ inlineAncestors }: Box): readonly Box[] {
 }
 
 /** Between lines, and above or below their text. A fragment keeps no lines, so the nearest text stands for one. */
-function isInLine({ box, contentBounds, texts }: Fragment, point: Point): boolean {
+function isInLine({ box, contentBounds, texts, firstBaseline, lastBaseline }: Fragment, point: Point): boolean {
   if (!contentBounds || box.kind === 'grid' || box.kind === 'flex' || !touches(contentBounds, point)) return false;
+  if (firstBaseline === lastBaseline) return true;
   const distanceTo = ({ y, height }: Rect): number => Math.abs(y + height / 2 - point.y);
   const least = texts.reduce((nearest, piece) => Math.min(nearest, distanceTo(piece)), Infinity);
   return !texts.length || texts.some((piece) => distanceTo(piece) === least && overlaps(piece.x, piece.width, point.x));
@@ -108,11 +109,13 @@ function collect(placement: Placement, owner: StyledNode, point: Point, hits: Bo
   if (box.node?.tag) hits.push({ node: box.node, part: 'content', isText: false, inSvg: local });
   const inside = pointIn(contentMatrixOf(placement), point)!;
   const node = box.node ?? owner;
-  if (!isCutOff && isInLine(fragment, inside)) add(node, 'content', true);
+  if (!isCutOff && isInLine(fragment, inside)) add(node, 'content', !box.node);
   for (const piece of texts) if (touches(piece, inside)) add(piece.run.parent, piece.run.source ?? 'content', true);
   for (const child of children) {
-    if (box.inlineAncestors.length && child.fragment.box.kind === 'inline') continue;
     if (!touches(reachOf(child.fragment), inside, child.x, child.y)) continue;
+    // Beside blocks, an inline's piece only repeats the area of the block that was taken out of it.
+    if (child.fragment.box.kind === 'inline' && children.some((each) => each.fragment.box.inlineAncestors.length))
+      continue;
     collect(childPlacement(placement, child), node, point, hits);
   }
 }

@@ -28,7 +28,7 @@ export function hitTest(root: StyledNode, point: Point, wanted: 'all' | 'topmost
     hit(hit, isText) {
       let node = hit;
       while (node.isInstance) node = node.parent!;
-      // Chromium lists the boxes under a point, and so leaves out an element whose text overflows to there.
+      // Chromium lists the boxes under a point, and a text is none.
       if (isInert(node) || (wanted === 'all' && (isText || node === root))) return false;
       found.add(node.element);
       return wanted === 'topmost';

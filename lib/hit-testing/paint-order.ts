@@ -61,12 +61,11 @@ class Painter<T extends Painted> {
     const layers = withLayers ? this.layersIn(root, []) : [];
     layers.sort((a, b) => (zIndexOf(a) ?? 0) - (zIndexOf(b) ?? 0));
     const isBelow = (layer: Branch<T>): boolean => (zIndexOf(layer) ?? 0) < 0;
-    const isInline = root.box?.kind === 'inline';
-    if (!isInline) this.painted.push(...root.hits);
+    this.paintHits(root, 'backgrounds');
     for (const layer of layers) if (isBelow(layer)) this.paintWhole(layer, true);
     this.paintPhase(root, 'backgrounds');
     this.paintPhase(root, 'floats');
-    if (isInline) this.painted.push(...root.hits);
+    this.paintHits(root, 'foreground');
     this.paintPhase(root, 'foreground');
     for (const layer of layers) if (!isBelow(layer)) this.paintWhole(layer, isStackingContext(layer));
   }
@@ -79,18 +78,22 @@ class Painter<T extends Painted> {
     return layers;
   }
 
+  private paintHits({ box, hits }: Branch<T>, phase: Phase): void {
+    for (const hit of hits) {
+      const isInLine = hit.part === 'box' ? box?.kind === 'inline' : hit.part !== 'blocks';
+      if (phase === (isInLine ? 'foreground' : 'backgrounds')) this.painted.push(hit);
+    }
+  }
+
   private paintPhase(parent: Branch<T>, phase: Phase): void {
     for (const child of parent.children) {
       if (isLayer(child)) continue;
       const { box, isItem } = child;
-      const isInLine = !box || box.kind === 'inline';
-      if (box && (box.isFloat || isItem || (box.isInlineLevel && !isInLine))) {
+      if (box && (box.isFloat || isItem || (box.isInlineLevel && box.kind !== 'inline'))) {
         if (phase === (box.isFloat ? 'floats' : 'foreground')) this.paintWhole(child, false);
         continue;
       }
-      this.painted.push(
-        ...child.hits.filter(({ part }) => phase === (isInLine && part !== 'blocks' ? 'foreground' : 'backgrounds')),
-      );
+      this.paintHits(child, phase);
       this.paintPhase(child, phase);
     }
   }
@@ -123,7 +126,7 @@ export function inPaintOrder<T extends Painted>(
     const { node, part } = hit;
     const branch = branchOf(node);
     const index = typeof part === 'string' ? -1 : indexOf(node, part);
-    if (part === 'box') branch.hits.push(hit);
+    if (part === 'box' || part === 'blocks') branch.hits.push(hit);
     else branch.children.push({ box: null, isItem: false, place: [0, index], children: [], hits: [hit] });
   }
   for (const { children } of branches.values())
