@@ -1,14 +1,9 @@
 // Runs each case in jsdom with the polyfill, and in Chromium, which proves the expected numbers.
-import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from '../../../spec/runners/chromium.js';
+import { assertNear } from '../shared/assert-near.js';
 import { windowWith } from '../shared/window-with.js';
 import { CASES } from './cases.js';
-
-function assertNear(actual, expected) {
-  const near = actual.length === expected.length && actual.every((number, i) => Math.abs(number - expected[i]) <= 0.25);
-  assert.ok(near, `[${actual}] is not within 0.25 of [${expected}]`);
-}
 
 let browser;
 before(async () => (browser = await launchChromium()));

@@ -1,19 +1,26 @@
-// node mermaid/render.js [diagram.mmd [diagram.svg]]
-// Renders a mermaid diagram to an SVG file, with no browser.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { windowWith } from '../shared/window-with.js';
+// Renders mermaid diagrams to the text of SVG files, with no browser.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { runInContext } from 'node:vm';
+import { JSDOM } from 'jsdom';
+import { install } from 'svg-dom-polyfill';
 
-const [input = new URL('diagram.mmd', import.meta.url), output = 'out/diagram.svg'] = process.argv.slice(2);
-
-const window = windowWith('mermaid/dist/mermaid.min.js');
+export const SCRIPT = createRequire(import.meta.url).resolve('mermaid/dist/mermaid.min.js');
 // Arial has built-in metrics, and most viewers have it.
-window.mermaid.initialize({ startOnLoad: false, fontFamily: 'Arial' });
-const { svg } = await window.mermaid.render('diagram', readFileSync(input, 'utf8'));
+export const CONFIG = { startOnLoad: false, fontFamily: 'Arial' };
 
-// mermaid gives HTML, and a file of its own must be XML.
-window.document.body.innerHTML = svg;
-mkdirSync(dirname(output), { recursive: true });
-writeFileSync(output, new window.XMLSerializer().serializeToString(window.document.querySelector('svg')));
-window.close();
-console.log(`Wrote ${output}`);
+const dom = new JSDOM('<!doctype html>', { runScripts: 'outside-only' });
+const { window } = dom;
+install(window, { page: true });
+runInContext(readFileSync(SCRIPT, 'utf8'), dom.getInternalVMContext());
+export const { mermaid } = window;
+mermaid.initialize(CONFIG);
+
+export async function render(source) {
+  const { svg } = await mermaid.render('diagram', source);
+  // mermaid gives HTML, and a file of its own must be XML.
+  const root = JSDOM.fragment(svg).firstChild;
+  // jsdom would write these twice, which is not well-formed.
+  for (const label of root.querySelectorAll('[xmlns]')) label.removeAttribute('xmlns');
+  return new window.XMLSerializer().serializeToString(root);
+}
