@@ -16,7 +16,8 @@ export function openEmbeddedFont(bytes: Uint8Array): FontFile | null {
   try {
     fontkit ??= loadFontkit(__filename);
   } catch {
-    const need = 'that needs fontkit, and the package loaded as a module of Node 20.16 or later';
+    const need =
+      'that needs fontkit, an fs that is not mocked, and the package loaded as a module of Node 20.16 or later';
     warnOnce(`text falls back to another font, since an embedded one cannot be read: ${need}. ${HOW_TO_GET_FONTKIT}`);
     return null;
   }
