@@ -48,6 +48,12 @@ describe("the example that draws a page's boxes", () => {
     });
   });
 
+  it('says so when the page is not laid out', () => {
+    const { window } = new JSDOM('<!doctype html><svg></svg>');
+    install(window);
+    expect(() => drawBoxes(window.document.body)).to.throw('with the option `page`');
+  });
+
   describe('as a function, names', () => {
     each(
       [

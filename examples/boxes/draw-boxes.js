@@ -69,6 +69,9 @@ function drawLabel({ box, x, y, width }) {
 /** Gives the text of an SVG file that shows the boxes of `root` and of all in it, with notes on those that have no area. */
 export function drawBoxes(root) {
   if (!root.isConnected) throw new Error('The element has no box, since it is not in the document.');
+  if (root.ownerDocument.documentElement.getClientRects().length === 0) {
+    throw new Error('The page is not laid out. Install svg-dom-polyfill with the option `page`.');
+  }
   const { boxes, hidden } = findBoxes(root);
   const labels = placeLabels(boxes);
   const notes = [
