@@ -114,8 +114,9 @@ function collect(placement: Placement, owner: StyledNode, point: Point, hits: Bo
   for (const child of children) {
     if (!touches(reachOf(child.fragment), inside, child.x, child.y)) continue;
     // Beside blocks, an inline's piece only repeats the area of the block that was taken out of it.
-    if (child.fragment.box.kind === 'inline' && children.some((each) => each.fragment.box.inlineAncestors.length))
+    if (child.fragment.box.kind === 'inline' && children.some((each) => each.fragment.box.inlineAncestors.length)) {
       continue;
+    }
     collect(childPlacement(placement, child), node, point, hits);
   }
 }

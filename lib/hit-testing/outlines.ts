@@ -76,8 +76,9 @@ function isInEllipse({ name, values }: BasicShape, { width, height }: Size, poin
   ];
   const [rx, ry] = [width, height].map((size, axis) => {
     const value = values[axis];
-    if (typeof value !== 'string')
+    if (typeof value !== 'string') {
       return usedLength(value, name === 'circle' ? norm(width, height) / Math.SQRT2 : size);
+    }
     const distances = (name === 'circle' ? sides.flat() : sides[axis]).map(Math.abs);
     return value === 'closest-side' ? Math.min(...distances) : Math.max(...distances);
   });

@@ -129,8 +129,9 @@ export function inPaintOrder<T extends Painted>(
     if (part === 'box' || part === 'blocks') branch.hits.push(hit);
     else branch.children.push({ box: null, isItem: false, place: [0, index], children: [], hits: [hit] });
   }
-  for (const { children } of branches.values())
+  for (const { children } of branches.values()) {
     children.sort(({ place: a }, { place: b }) => a[0] - b[0] || a[1] - b[1]);
+  }
   const painter = new Painter<T>();
   painter.paintWhole(top, true);
   return painter.painted;

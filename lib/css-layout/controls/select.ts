@@ -22,7 +22,7 @@ import {
 const GROUP_INDENT = '    ';
 
 function labelOf(option: StyledNode): string {
-  const label = (option.written('label') || option.element.textContent!).replace(/[ \t\n\r\f]+/g, ' ').trim();
+  const label = (option.written('label') || option.element.textContent).replace(/[ \t\n\r\f]+/g, ' ').trim();
   return option.parent?.htmlTag === 'optgroup' ? GROUP_INDENT + label : label;
 }
 

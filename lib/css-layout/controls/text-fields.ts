@@ -46,8 +46,9 @@ function shownTextOf(box: Box): string {
 
 /** How many characters the values of a number field can have, where its attributes limit them. */
 function digitsOf(box: Box): number | null {
-  if (attributeOf(box, 'type')?.toLowerCase() !== 'number' || attributeOf(box, 'step')?.toLowerCase() === 'any')
+  if (attributeOf(box, 'type')?.toLowerCase() !== 'number' || attributeOf(box, 'step')?.toLowerCase() === 'any') {
     return null;
+  }
   const [min, max, step] = ['min', 'max', 'step'].map((name) => numberSyntax.parse(attributeOf(box, name) ?? ''));
   if (min === null || max === null) return null;
   const parts = [min, max, step ?? 1].map((number) => String(number).split('.'));

@@ -73,8 +73,9 @@ export function layOutContent(cell: Cell, border: Edges | null, space: CellSpace
 export function alignmentOf({ style }: Box): 'top' | 'middle' | 'bottom' | 'baseline' {
   const { position } = style.get('align-content');
   if (position.endsWith('baseline')) return 'baseline';
-  if (position !== 'normal')
+  if (position !== 'normal') {
     return position.endsWith('end') ? 'bottom' : /center|around|evenly/.test(position) ? 'middle' : 'top';
+  }
   const alignment = style.get('vertical-align');
   return alignment === 'top' || alignment === 'middle' || alignment === 'bottom' ? alignment : 'baseline';
 }

@@ -37,14 +37,16 @@ class EdgeGrid {
 
   private raise(first: number, count: number, step: number, width: number): void {
     const { widths } = this;
-    for (let at = first; width && count--; at += step)
+    for (let at = first; width && count--; at += step) {
       if (widths[at] !== INSIDE && widths[at] < width) widths[at] = width;
+    }
   }
 
   private widest(first: number, count: number, step: number): number {
     let widest = 0;
-    for (let at = first; count--; at += step)
+    for (let at = first; count--; at += step) {
       if (this.widths[at] !== HIDDEN) widest = Math.max(widest, this.widths[at]);
+    }
     return widest;
   }
 
