@@ -11,7 +11,20 @@ export interface Applied {
 /** https://drafts.csswg.org/css-cascade/#cascade-origin */
 export const USER_AGENT = Infinity;
 
-const isRevert = ({ kind }: Declared): boolean => kind === 'revert';
+/**
+ * What `revert` or `revert-layer` in the block at `index` stands for: the last normal declaration of an earlier origin
+ * or layer. https://drafts.csswg.org/css-cascade-5/#default
+ */
+function rollBack(applied: readonly Applied[], index: number, rightToLeft: boolean, name: string, declared: Declared): Declared {
+  let reverted = applied[index].importance;
+  for (let i = index - 1; i >= 0 && declared.kind.startsWith('revert'); i--) {
+    const { block, importance } = applied[i];
+    const isEarlier = declared.kind === 'revert' ? importance === USER_AGENT : importance !== reverted;
+    const earlier = isEarlier && block.declarations(rightToLeft).normal.get(name);
+    if (earlier) [declared, reverted] = [earlier, importance];
+  }
+  return declared;
+}
 
 export function cascade(applied: readonly Applied[], rightToLeft: boolean): Declarations {
   if (applied.length === 1) {
@@ -19,19 +32,18 @@ export function cascade(applied: readonly Applied[], rightToLeft: boolean): Decl
     if (!important.size) return normal;
   }
   const winners = new Map<string, Declared>();
-  const defaults = applied.filter(({ importance }) => importance === USER_AGENT);
 
-  function apply(declared: Declared, name: string): void {
-    const reverted =
-      isRevert(declared) &&
-      defaults.map(({ block }) => block.declarations(rightToLeft).normal.get(name)).findLast(Boolean);
-    winners.set(name, reverted || declared);
+  function apply(index: number, priority: 'normal' | 'important'): void {
+    applied[index].block.declarations(rightToLeft)[priority].forEach((declared, name) => {
+      winners.set(name, rollBack(applied, index, rightToLeft, name, declared));
+    });
   }
 
-  for (const { block } of applied) block.declarations(rightToLeft).normal.forEach(apply);
-  applied
-    .filter(({ block }) => block.declarations(rightToLeft).important.size)
-    .sort((a, b) => (a.importance === b.importance ? 0 : a.importance - b.importance))
-    .forEach(({ block }) => block.declarations(rightToLeft).important.forEach(apply));
+  const indices = applied.map((_, index) => index);
+  for (const index of indices) apply(index, 'normal');
+  indices
+    .filter((index) => applied[index].block.declarations(rightToLeft).important.size)
+    .sort((a, b) => applied[a].importance - applied[b].importance || 0)
+    .forEach((index) => apply(index, 'important'));
   return winners;
 }

@@ -4,18 +4,21 @@ import { isCustomProperty, parseDeclarationList, removeComments, type WrittenDec
 import { PROPERTIES } from './properties.js';
 import type { Mode } from './property.js';
 import { SHORTHANDS } from './shorthands.js';
+import { hasVariables } from './variables.js';
+
+type CssWide = 'inherit' | 'initial' | 'unset' | 'revert' | 'revert-layer';
 
 export type Declared = { readonly text: string; readonly important?: boolean } & (
   | { readonly kind: 'value' | 'computed'; readonly value: unknown }
-  | { readonly kind: 'inherit' | 'initial' | 'unset' | 'revert' }
-  /** A custom property, or a value with `var()` in it. `name` is the property as written, perhaps a shorthand. */
+  | { readonly kind: CssWide }
+  /** A custom property, or a value with `var()` or `env()` in it. `name` is the property as written, perhaps a shorthand. */
   | { readonly kind: 'text'; readonly name: string; readonly mode: Mode }
 );
 
 /** By longhand. */
 export type Declarations = ReadonlyMap<string, Declared>;
 
-const CSS_WIDE = /^(inherit|initial|unset|revert)(?:(?<=revert)-layer)?$/i;
+const CSS_WIDE = /^(inherit|initial|unset|revert|revert-layer)$/i;
 
 const isLogical = (name: string): boolean => name.includes('inline');
 
@@ -33,9 +36,9 @@ export function declare(name: string, source: string, mode: Mode, rightToLeft = 
   if (!shorthand && !PROPERTIES[name] && !isCustomProperty(name)) return [];
   const text = removeComments(source).trim();
   const longhands = longhandsOf(name, rightToLeft);
-  const kind = CSS_WIDE.exec(text)?.[1].toLowerCase() as 'inherit' | 'initial' | 'unset' | 'revert' | undefined;
+  const kind = CSS_WIDE.exec(text)?.[1].toLowerCase() as CssWide | undefined;
   if (kind) return longhands.map((longhand) => [longhand, { kind, text }]);
-  if (isCustomProperty(name) || /var\(/i.test(text)) {
+  if (isCustomProperty(name) || hasVariables(text)) {
     return longhands.map((longhand) => [longhand, { kind: 'text', name, text, mode }]);
   }
   const parts = shorthand ? shorthand.expand(text, mode) : [text];

@@ -7,6 +7,13 @@ const MAX_DEPTH = 128;
 /** Gives null for a custom property that has no value. */
 export type Lookup = (name: string, depth: number) => string | null;
 
+/** Those of a desktop's window, which nothing covers. https://drafts.csswg.org/css-env/#environment */
+const INSET = /^(safe-area-(max-)?inset-(top|right|bottom|left)|keyboard-inset-(top|right|bottom|left|width|height))$/;
+
+export const hasVariables = (text: string): boolean => /(var|env)\(/i.test(text);
+
+const lookUpEnvironment: Lookup = (name) => (INSET.test(name) ? '0px' : null);
+
 /** The index of the parenthesis that closes the one before `start`, or the end of the text. */
 function closingParenthesis(text: string, start: number): number {
   let depth = 1;
@@ -19,7 +26,7 @@ function closingParenthesis(text: string, start: number): number {
 
 export function substituteVariables(text: string, lookUp: Lookup, depth = 0): string | null {
   if (depth > MAX_DEPTH) return null;
-  const opening = /var\(/gi;
+  const opening = /(?:(var)|env)\(/gi;
   let result = '';
   let done = 0;
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
@@ -27,7 +34,7 @@ export function substituteVariables(text: string, lookUp: Lookup, depth = 0): st
     const inside = text.slice(opening.lastIndex, end);
     const comma = inside.indexOf(',');
     const value =
-      lookUp((comma < 0 ? inside : inside.slice(0, comma)).trim(), depth + 1) ??
+      (match[1] ? lookUp : lookUpEnvironment)((comma < 0 ? inside : inside.slice(0, comma)).trim(), depth + 1) ??
       (comma < 0 ? null : substituteVariables(inside.slice(comma + 1), lookUp, depth + 1));
     if (value === null) return null;
     // The spaces keep a number from joining the unit that follows it.

@@ -1,7 +1,7 @@
 // A number with a unit, or a math function of such. https://drafts.csswg.org/css-values/#calc-syntax
-import { formatNumber } from './float.js';
+import { formatNumber, toFiniteFloat } from './float.js';
+import { MATH_CONSTANTS, MATH_FUNCTIONS, ROUNDING_STRATEGIES, type MathFunction } from './math-functions.js';
 import type { Scanner } from './scanner.js';
-import { table } from './syntax.js';
 import { ABSOLUTE_UNITS, kindOfUnit, type Kind, type UnitSizes } from './units.js';
 
 export interface Dimension {
@@ -19,19 +19,13 @@ interface Expression {
 /** Chromium's limit. It also keeps the recursion below off the end of the stack. */
 const MAX_NESTING = 100;
 
-const MATH_FUNCTIONS = table<{ count?: number; apply(values: number[]): number }>({
-  calc: { count: 1, apply: (values) => values[0] },
-  abs: { count: 1, apply: (values) => Math.abs(values[0]) },
-  min: { apply: (values) => values.reduce((a, b) => Math.min(a, b)) },
-  max: { apply: (values) => values.reduce((a, b) => Math.max(a, b)) },
-  clamp: { count: 3, apply: (values) => Math.max(values[0], Math.min(values[1], values[2])) },
-});
-
 export const kindOf = (dimension: Dimension): Kind | null => dimension.math?.kind ?? kindOfUnit(dimension.unit);
 
 /** In px, in degrees, or the bare number. */
 export function resolveDimension({ value, unit, math }: Dimension, sizes: UnitSizes): number {
-  return math ? math.evaluate(sizes) : value * (ABSOLUTE_UNITS[unit] ?? sizes(unit));
+  if (!math) return value * (ABSOLUTE_UNITS[unit] ?? sizes(unit));
+  const result = math.evaluate(sizes);
+  return Math.abs(result) === Infinity ? toFiniteFloat(result) : result;
 }
 
 export const serializeDimension = ({ value, unit, math }: Dimension): string =>
@@ -52,20 +46,39 @@ function readLiteral(scanner: Scanner): Dimension | null {
   return kindOfUnit(unit) ? { value, unit } : null;
 }
 
-/** A math function, or a sum in plain parentheses. */
+const readName = (scanner: Scanner): string => (scanner.eat('-') ? '-' : '') + scanner.word().toLowerCase();
+
+/** The keyword that may come first in `round()`, with its comma. */
+function readStrategy(scanner: Scanner): MathFunction | undefined {
+  const start = scanner.position;
+  scanner.skipSpace();
+  const strategy = ROUNDING_STRATEGIES[readName(scanner)];
+  if (strategy && scanner.skipCommaSpace()) return strategy;
+  scanner.position = start;
+  return undefined;
+}
+
+/** A math function, or a sum in plain parentheses. Inside one of those, also a constant. */
 function readFunction(scanner: Scanner, depth: number): Expression | null {
-  const operation = MATH_FUNCTIONS[scanner.word().toLowerCase() || 'calc'];
-  if (!operation || depth > MAX_NESTING || !scanner.eat('(')) return null;
+  const name = readName(scanner);
+  const constant = MATH_CONSTANTS[name];
+  if (constant !== undefined && depth) return { kind: 'number', evaluate: () => constant };
+  if (depth > MAX_NESTING || !scanner.eat('(')) return null;
+  const operation = (name === 'round' && readStrategy(scanner)) || MATH_FUNCTIONS[name || 'calc'];
+  if (!operation) return null;
   const operands: Expression[] = [];
   do {
     const operand = readSum(scanner, depth + 1);
     if (!operand || (operands.length && operand.kind !== operands[0].kind)) return null;
     operands.push(operand);
   } while (scanner.eat(','));
-  if (!scanner.eat(')') || operands.length !== (operation.count ?? operands.length)) return null;
+  const { kind } = operands[0];
+  const { counts = [operands.length], takes = [kind], gives = kind } = operation;
+  const lacksStep = name === 'round' && operands.length === 1 && kind !== 'number';
+  if (!scanner.eat(')') || counts.indexOf(operands.length) < 0 || takes.indexOf(kind) < 0 || lacksStep) return null;
   return {
-    kind: operands[0].kind,
-    evaluate: (sizes) => operation.apply(operands.map((operand) => operand.evaluate(sizes))),
+    kind: gives,
+    evaluate: (sizes) => operation.apply(operands.map((operand) => operand.evaluate(sizes)), kind),
   };
 }
 
