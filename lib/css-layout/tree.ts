@@ -1,4 +1,5 @@
 // Which boxes an element generates. https://drafts.csswg.org/css-display/#box-generation
+import { concreteObjectSize, naturalSizeOfImage } from '../resources/natural-size.js';
 import { perNode, perSubtree } from '../scene/kept.js';
 import { StyledNode } from '../scene/styled-node.js';
 import type { BoxChild } from './box.js';
@@ -29,9 +30,34 @@ const isSame = (a: BoxChild, b: BoxChild): boolean =>
     a.style === b.style &&
     a.parent === b.parent);
 
+/** An image is an atomic inline of its natural size. Nothing is fetched, so it has one only if it is in its URL. */
+function generatedContentOf(pseudo: StyledNode): BoxChild[] {
+  const { items } = pseudo.get('content');
+  const content: BoxChild[] = [];
+  let start = 0;
+  items.forEach((item, i) => {
+    const natural = item.kind === 'image' && naturalSizeOfImage(item.url);
+    if (!natural) return;
+    const { width, height, aspectRatio } = natural;
+    const size = concreteObjectSize(null, null, natural);
+    const fills = width === null && height === null && aspectRatio;
+    const sizes = fills ? `width:100%; aspect-ratio:${aspectRatio}` : `width:${size.width}px; height:${size.height}px`;
+    const image = new TreeBox(
+      pseudo.scene,
+      null,
+      pseudo.style.anonymous(`display:inline-block; ${sizes}`),
+      'normal',
+      () => NONE,
+    );
+    content.push(...generatedTextOf(items.slice(start, i), pseudo), image);
+    start = i + 1;
+  });
+  return [...content, ...generatedTextOf(items.slice(start), pseudo)];
+}
+
 /** The boxes and text of a node's children, where those have this role. */
 export function contentOf(node: StyledNode, role: Role): BoxChild[] {
-  if (node.pseudo) return generatedTextOf(node.get('content').items, node);
+  if (node.pseudo) return generatedContentOf(node);
   const marker = insideMarkerOf(node);
   const content: BoxChild[] = marker
     ? [new TreeBox(node.scene, null, marker.style, 'normal', () => marker.content)]
@@ -53,7 +79,8 @@ export function contentOf(node: StyledNode, role: Role): BoxChild[] {
 
 function pseudoBoxesOf(node: StyledNode, name: 'before' | 'after', role: Role): readonly BoxChild[] {
   const pseudo = node.pseudoElement(name);
-  return hasGeneratedBox(pseudo) && !CANNOT_UNBOX.has(node.htmlTag) ? generate(pseudo, role) : NONE;
+  const mayHaveOne = !CANNOT_UNBOX.has(node.htmlTag) || (node.htmlTag === 'input' && node.get('appearance') === 'none');
+  return mayHaveOne && hasGeneratedBox(pseudo) ? generate(pseudo, role) : NONE;
 }
 
 const contentOfBox = ({ node, kind }: TreeBox): BoxChild[] =>

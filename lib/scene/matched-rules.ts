@@ -10,7 +10,7 @@ import { blockOfAttributes, isStyleAttribute } from '../style/presentation.js';
 import { CROSSES_TREES, RuleSet, type Candidate } from '../style/rule-set.js';
 import { Matcher } from '../style/selectors/matching.js';
 import { attributeOf, type Selector, type Witness } from '../style/selectors/selector.js';
-import { HTML_STYLES, PAGE_STYLES, QUIRKS_STYLES, SVG_STYLES } from '../style/user-agent.js';
+import { HTML_STYLES, INPUT_PARTS, PAGE_STYLES, QUIRKS_STYLES, SVG_STYLES } from '../style/user-agent.js';
 import { splitOnSpace } from '../syntax/strings.js';
 import type { StyledNode, Tree } from './styled-node.js';
 
@@ -33,6 +33,7 @@ function svgHints({ tag, element, attributeNames }: StyledNode): string {
 /** Importance by tree: an inner one outranks an outer one, whatever their layers. */
 const TREE_RANK = 2 ** 20;
 const LAID_OUT_PSEUDO_ELEMENTS = ['before', 'after', 'marker'];
+const PSEUDO_ELEMENTS_OF_INPUT = [...LAID_OUT_PSEUDO_ELEMENTS, ...INPUT_PARTS];
 
 interface Match extends Candidate {
   readonly selector: Selector;
@@ -58,8 +59,9 @@ class Collector implements Matched {
     const buckets = rules.bucketsFor(node);
     if (!buckets.length && !host) return;
     const matcher = new Matcher(this.witness, host);
+    const laidOut = node.htmlTag === 'input' ? PSEUDO_ELEMENTS_OF_INPUT : LAID_OUT_PSEUDO_ELEMENTS;
     const test = (selector: Selector): boolean =>
-      (!selector.pseudoElement || (!node.tag && LAID_OUT_PSEUDO_ELEMENTS.includes(selector.pseudoElement.name))) &&
+      (!selector.pseudoElement || (!node.tag && laidOut.includes(selector.pseudoElement.name))) &&
       matcher.matches(selector, node);
     for (const candidates of buckets) this.find(candidates, test);
     // `:is(:host, p)` may match here too.
@@ -93,7 +95,7 @@ class Collector implements Matched {
     for (const { rule, context, selector } of this.found.sort(inCascadeOrder)) {
       const applied = { block: rule.block, importance: importance - context.layer.rank };
       const name = selector.pseudoElement?.name ?? '';
-      if (!LAID_OUT_PSEUDO_ELEMENTS.includes(name)) this.applied.push(applied);
+      if (!PSEUDO_ELEMENTS_OF_INPUT.includes(name)) this.applied.push(applied);
       else if (!(this.pseudoElements ??= new Map()).get(name)?.push(applied)) this.pseudoElements.set(name, [applied]);
     }
     this.found = [];

@@ -95,6 +95,10 @@ export class DocumentScene implements Scene {
     return this.topTree.rules.mode === 'quirks';
   }
 
+  get hasLineHeightQuirk(): boolean {
+    return this.isQuirks || this.topTree.isLimitedQuirks;
+  }
+
   get size(): number {
     return this.nodes.size;
   }

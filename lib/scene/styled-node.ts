@@ -17,6 +17,8 @@ export interface Scene extends StyleEnvironment {
   /** Whether the tree is in a document that has a window. Nothing else is laid out. */
   readonly isShown: boolean;
   readonly isQuirks: boolean;
+  /** In limited-quirks mode too. */
+  readonly hasLineHeightQuirk: boolean;
   readonly fontFaces: readonly Descriptors[];
   /** Grows with every change. */
   readonly version: number;

@@ -24,6 +24,9 @@ export const isSameList = <T>(a: readonly T[], b: readonly T[]): boolean =>
 
 const NO_SHEETS: readonly CSSStyleSheet[] = [];
 
+/** https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode */
+const LIMITED_QUIRKS = /^-\/\/W3C\/\/DTD (XHTML 1\.0|HTML 4\.01) (Frameset|Transitional)\/\//i;
+
 /** These outlast the scene, for the hosts in which each measurement starts afresh. */
 const lastRuleSets = new WeakMap<Node, RuleSet>();
 
@@ -31,6 +34,7 @@ export class SceneTree implements Tree {
   /** Each in tree order. */
   elements: Record<Role, readonly Element[]> = { styles: [], animations: [], slots: [] };
   rules!: RuleSet;
+  isLimitedQuirks = false;
   animator: Animator | undefined;
   /** What has to be read again before the next answer. */
   readonly stale = new Set<Role | 'elements'>();
@@ -98,6 +102,7 @@ export class SceneTree implements Tree {
       add(sheet.disabled ? null : rulesOfSheet(sheet), mediaOf(sheet));
     }
     const mode = document.compatMode === 'BackCompat' ? 'quirks' : 'standard';
+    this.isLimitedQuirks = LIMITED_QUIRKS.test(document.doctype?.publicId ?? '');
     const last = lastRuleSets.get(root);
     const fits = last?.mode === mode && isSameSize(last.window, window);
     this.rules = fits && isSameList(last.sheets, sheets) ? last : new RuleSet(sheets, mode, window);

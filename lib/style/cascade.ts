@@ -15,7 +15,13 @@ export const USER_AGENT = Infinity;
  * What `revert` or `revert-layer` in the block at `index` stands for: the last normal declaration of an earlier origin
  * or layer. https://drafts.csswg.org/css-cascade-5/#default
  */
-function rollBack(applied: readonly Applied[], index: number, rightToLeft: boolean, name: string, declared: Declared): Declared {
+function rollBack(
+  applied: readonly Applied[],
+  index: number,
+  rightToLeft: boolean,
+  name: string,
+  declared: Declared,
+): Declared {
   let reverted = applied[index].importance;
   for (let i = index - 1; i >= 0 && declared.kind.startsWith('revert'); i--) {
     const { block, importance } = applied[i];

@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/css-color/#serializing-sRGB-values
 import colorString from 'color-string';
+import { SYSTEM_COLORS } from './system-colors.js';
 
 function fromHsl([hue, saturation, lightness, alpha]: number[]): number[] {
   const reach = (saturation / 100) * Math.min(lightness, 100 - lightness);
@@ -17,23 +18,21 @@ function shortestAlpha(alpha: number): number {
   return Math.round(short * 255) === byte ? short : +(byte / 255).toFixed(3);
 }
 
-/** Longer than any colour, and short enough for the library's regular expressions. */
+/** Longer than any sRGB colour, and short enough for the library's regular expressions. */
 const MAX_LENGTH = 200;
 
 /** Such as `rgb(NaN, 0, 0)`, which scripts write by mistake. */
 const WORD_AS_CHANNEL = /^(rgb|hsl)a?\((?!\s*from\b)([^(]*[\s,/])?(?!none\b)[a-z]+[\s,/)]/;
 
+const OTHER_COLOR = /^(currentcolor$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\(.*\)$)/s;
+
 /** An sRGB colour as browsers spell it, a colour of another space as it was written, or null. */
 export function parseColor(text: string): string | null {
-  if (text.length > MAX_LENGTH) return null;
   const lowered = text.toLowerCase();
-  if (WORD_AS_CHANNEL.test(lowered)) return null;
-  const color = colorString.get(lowered);
-  if (!color || color.model === 'hwb') {
-    return /^(currentcolor$|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark)\(.*\)$)/.test(lowered)
-      ? lowered
-      : null;
-  }
+  const isShort = text.length <= MAX_LENGTH;
+  if (isShort && WORD_AS_CHANNEL.test(lowered)) return null;
+  const color = isShort && colorString.get(SYSTEM_COLORS[lowered] ?? lowered);
+  if (!color || color.model === 'hwb') return OTHER_COLOR.test(lowered) ? lowered : null;
   const channels = color.model === 'hsl' ? fromHsl(color.value) : color.value;
   const rgb = channels
     .slice(0, 3)

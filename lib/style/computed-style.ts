@@ -9,6 +9,7 @@ import { fontUnitSize, viewportUnitSize } from './font.js';
 import { PROPERTIES, type PropertyName, type ValueOf } from './properties.js';
 import type { Property } from './property.js';
 import type { Descriptors } from './rule-set.js';
+import { isAlongInlineAxis } from './shorthands.js';
 import { substituteVariables } from './variables.js';
 
 /** All that computed values depend on, beside declarations. */
@@ -272,7 +273,7 @@ export class ComputedStyle {
   private afterSubstitution(longhand: string, { name, text, mode }: Declared & { kind: 'text' }): Declared {
     const substituted = this.substitute(text, 0);
     if (substituted === null) return UNSET;
-    const rightToLeft = name.includes('inline') && this.get('direction') === 'rtl';
+    const rightToLeft = isAlongInlineAxis(name) && this.get('direction') === 'rtl';
     const declared = declare(name, substituted, mode, rightToLeft).find(([key]) => key === longhand)?.[1];
     return !declared || declared.kind === 'text' ? UNSET : declared;
   }

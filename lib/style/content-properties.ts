@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-content/ and https://drafts.csswg.org/css-lists/
 import { serializeString, unescape } from './css-syntax.js';
 import { parseInteger } from './css-numbers.js';
-import { allOf, inherited, keyword, splitValue, type Property } from './property.js';
+import { allOf, functionArgument, inherited, keyword, splitValue, type Property } from './property.js';
 import { inAnyOrder, type Shorthand } from './shorthand.js';
 
 export type ContentItem =
@@ -9,7 +9,9 @@ export type ContentItem =
   | { readonly kind: 'attr'; readonly name: string; readonly fallback: string }
   /** With a separator it is `counters()`. */
   | { readonly kind: 'counter'; readonly name: string; readonly separator: string | null; readonly style: string }
-  | { readonly kind: 'open-quote' | 'close-quote' | 'no-open-quote' | 'no-close-quote' | 'image' };
+  | { readonly kind: 'open-quote' | 'close-quote' | 'no-open-quote' | 'no-close-quote' }
+  /** A gradient has no URL. */
+  | { readonly kind: 'image'; readonly url: string | null };
 
 /** A value with the text that it serializes to. */
 export interface Written<T> {
@@ -46,7 +48,7 @@ function parseContentItem(text: string): ContentItem | null {
   const string = parseString(text);
   if (string !== null) return { kind: 'string', text: string };
   if (/^(no-)?(open|close)-quote$/i.test(text)) return { kind: text.toLowerCase() as 'open-quote' };
-  if (IMAGE.test(text)) return { kind: 'image' };
+  if (IMAGE.test(text)) return { kind: 'image', url: functionArgument('url', text) };
   const [, callee = '', list = ''] = /^(attr|counters?)\((.*)\)$/is.exec(text) ?? [];
   const [name, ...rest] = splitValue(list, /,/);
   if (!NAME.test(name)) return null;

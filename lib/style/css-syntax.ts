@@ -40,13 +40,29 @@ function declarationOf(text: string): WrittenDeclaration | null {
   return { name: isCustomProperty(name) ? name : name.toLowerCase(), value, important };
 }
 
+/** The kind of rule that holds the declarations after a nested rule. https://drafts.csswg.org/css-nesting/#nested-declarations-rule */
+export const NESTED_DECLARATIONS = '-internal-nested-declarations';
+
 /** Where rules alone are expected, a semicolon ends only an at-rule. The text has no comments. */
-function parseContents(text: string, hasDeclarations: boolean): Contents {
+function parseContents(text: string, expected: 'rules' | 'declarations' | 'both'): Contents {
+  const hasDeclarations = expected !== 'rules';
   const declarations: WrittenDeclaration[] = [];
+  let current = declarations;
+  let rulesBeforeCurrent = 0;
   const rules: WrittenRule[] = [];
   const open: string[] = [];
   let start = 0;
   let blockStart = -1;
+
+  function addDeclaration(declaration: WrittenDeclaration): void {
+    if (expected === 'both' && rules.length > rulesBeforeCurrent) {
+      current = [];
+      rulesBeforeCurrent = rules.push(
+        new WrittenRule(`@${NESTED_DECLARATIONS}`, '', { declarations: current, rules: [] }),
+      );
+    }
+    current.push(declaration);
+  }
 
   function endStatement(end: number): void {
     const statement = text.slice(start, end).trim();
@@ -54,7 +70,7 @@ function parseContents(text: string, hasDeclarations: boolean): Contents {
     else if (!hasDeclarations) return;
     else {
       const declaration = declarationOf(statement);
-      if (declaration) declarations.push(declaration);
+      if (declaration) addDeclaration(declaration);
     }
     start = end + 1;
   }
@@ -108,7 +124,7 @@ export class WrittenRule {
   }
 
   get contents(): Contents {
-    return (this.parsed ??= parseContents(this.body ?? '', true));
+    return (this.parsed ??= parseContents(this.body ?? '', 'both'));
   }
 
   get mayHoldRules(): boolean {
@@ -120,10 +136,10 @@ export class WrittenRule {
   }
 }
 
-export const parseRules = (text: string): readonly WrittenRule[] => parseContents(removeComments(text), false).rules;
+export const parseRules = (text: string): readonly WrittenRule[] => parseContents(removeComments(text), 'rules').rules;
 
 export const parseDeclarationList = (text: string): readonly WrittenDeclaration[] =>
-  parseContents(removeComments(text), true).declarations;
+  parseContents(removeComments(text), 'declarations').declarations;
 
 /** https://drafts.csswg.org/css-syntax/#consume-escaped-code-point */
 export function unescape(text: string): string {

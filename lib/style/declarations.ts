@@ -3,7 +3,7 @@ import { boundedCache } from '../dom/bounded-cache.js';
 import { isCustomProperty, parseDeclarationList, removeComments, type WrittenDeclaration } from './css-syntax.js';
 import { PROPERTIES } from './properties.js';
 import type { Mode } from './property.js';
-import { SHORTHANDS } from './shorthands.js';
+import { isAlongInlineAxis, SHORTHANDS } from './shorthands.js';
 import { hasVariables } from './variables.js';
 
 type CssWide = 'inherit' | 'initial' | 'unset' | 'revert' | 'revert-layer';
@@ -20,14 +20,12 @@ export type Declarations = ReadonlyMap<string, Declared>;
 
 const CSS_WIDE = /^(inherit|initial|unset|revert|revert-layer)$/i;
 
-const isLogical = (name: string): boolean => name.includes('inline');
-
 const mirror = (name: string): string => name.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left'));
 
 /** The shorthands give a logical property's longhands as they are in left-to-right text. */
 function longhandsOf(name: string, rightToLeft: boolean): readonly string[] {
   const longhands = SHORTHANDS[name]?.longhands ?? [name];
-  return rightToLeft && isLogical(name) ? longhands.map(mirror) : longhands;
+  return rightToLeft && isAlongInlineAxis(name) ? longhands.map(mirror) : longhands;
 }
 
 /** What one declaration says of each longhand. An invalid or unknown one says nothing. */

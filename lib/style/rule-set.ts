@@ -1,7 +1,7 @@
 // The rules of one tree, filed so that an element is tried against as few selectors as can be.
 import { memoize } from '../dom/optional-builtins.js';
 import type { Size } from '../geometry/rect.js';
-import type { WrittenRule } from './css-syntax.js';
+import { NESTED_DECLARATIONS, type WrittenRule } from './css-syntax.js';
 import { DeclarationBlock } from './declarations.js';
 import { matchesMedia } from './media.js';
 import { allOf, splitValue, type Mode } from './property.js';
@@ -53,6 +53,8 @@ export class StyleRule {
   readonly block: DeclarationBlock;
   readonly hasContainerUnits: boolean;
   private readonly texts: readonly string[];
+  /** The rule that `&` stands for. */
+  private readonly context: StyleRule | undefined;
   private parsed: readonly Selector[] | undefined;
 
   constructor(
@@ -60,11 +62,16 @@ export class StyleRule {
     readonly mode: Mode,
     readonly parent: StyleRule | undefined,
   ) {
-    // The declarations directly in a nested at-rule are those of the rule around it.
-    const prelude = written.kind ? '&' : written.prelude;
-    this.texts = /["'(\\]/.test(prelude) ? splitValue(prelude, /,/) : prelude.split(',').map((text) => text.trim());
     this.block = new DeclarationBlock(() => written.contents.declarations, mode);
     this.hasContainerUnits = /\dcq/.test(written.body ?? '');
+    // The declarations directly in a nested at-rule match as the rule around it does, pseudo-elements included.
+    if (written.kind && parent) {
+      [this.texts, this.keys, this.context] = [parent.texts, parent.keys, parent.context];
+      return;
+    }
+    const { prelude } = written;
+    this.context = parent;
+    this.texts = /["'(\\]/.test(prelude) ? splitValue(prelude, /,/) : prelude.split(',').map((text) => text.trim());
     this.keys = this.texts.map((text, i) => {
       const name = text.length < 500 && !text.includes('\\') && PLAIN_END.exec(text)?.[1];
       if (name) return name[0] === '.' || name[0] === '#' ? name : name.toLowerCase();
@@ -74,7 +81,7 @@ export class StyleRule {
 
   /** Empty where one of them is invalid. */
   get selectors(): readonly Selector[] {
-    return (this.parsed ??= allOf(this.texts.map((text) => parseSelector(text, this.parent?.selectors))) ?? []);
+    return (this.parsed ??= allOf(this.texts.map((text) => parseSelector(text, this.context?.selectors))) ?? []);
   }
 }
 
@@ -189,6 +196,7 @@ export class RuleSet {
   /** Gives the context of the rules inside it, or null where those do not apply. `@import` is never followed. */
   private enterAtRule(written: WrittenRule, context: Context): Context | null {
     const { kind, condition } = written;
+    if (kind === NESTED_DECLARATIONS) return context;
     if (kind === 'media') return !condition || matchesMedia(condition, this.window) ? context : null;
     if (kind === 'supports') return supportsCondition(condition) ? context : null;
     if (kind === 'container') return { ...context, containers: [...context.containers, condition] };

@@ -58,6 +58,29 @@ function logicalProperties(name: string, dimension: string, start: string, end: 
   return properties;
 }
 
+/** The names that Chromium had for logical properties before the standard's. */
+function prefixedNamesOf(properties: Record<string, Shorthand>): Record<string, Shorthand> {
+  const prefixed: Record<string, Shorthand> = {};
+  for (const [name, shorthand] of Object.entries(properties)) {
+    const old = name
+      .replace(/^(margin|padding|border)-inline-(?=start|end)/, '$1-')
+      .replace(/^(margin|padding|border)-block-start/, '$1-before')
+      .replace(/^(margin|padding|border)-block-end/, '$1-after')
+      .replace('inline-size', 'logical-width')
+      .replace('block-size', 'logical-height');
+    if (old !== name) prefixed[`-webkit-${old}`] = shorthand;
+  }
+  return prefixed;
+}
+
+const LOGICAL_PROPERTIES = {
+  ...logicalProperties('inline', 'width', 'left', 'right'),
+  ...logicalProperties('block', 'height', 'top', 'bottom'),
+};
+
+/** Whether its left and right change places in right-to-left text. */
+export const isAlongInlineAxis = (name: string): boolean => /inline|^-webkit-\w+-(start|end)/.test(name);
+
 export const SHORTHANDS = table<Shorthand>({
   ...CONTAINER_SHORTHANDS,
   all: {
@@ -82,8 +105,8 @@ export const SHORTHANDS = table<Shorthand>({
   padding: sides('padding-'),
   'scroll-margin': sides('scroll-margin-'),
   'scroll-padding': sides('scroll-padding-'),
-  ...logicalProperties('inline', 'width', 'left', 'right'),
-  ...logicalProperties('block', 'height', 'top', 'bottom'),
+  ...LOGICAL_PROPERTIES,
+  ...prefixedNamesOf(LOGICAL_PROPERTIES),
   'border-width': sides('border-', '-width'),
   'border-style': sides('border-', '-style'),
   border: border(SIDES),

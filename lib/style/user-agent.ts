@@ -18,7 +18,7 @@ slot { display: contents }
 dir, dl, listing, menu, ol, p, plaintext, pre, ul, xmp { margin: 1em 0 }
 blockquote, figure { margin: 1em 40px }
 center { text-align: -webkit-center }
-hr { margin: 0.5em auto; border: 1px inset; overflow: hidden }
+hr { margin: 0.5em auto; border: 1px inset; color: gray; overflow: hidden }
 h1, h2, h3, h4, h5, h6 { font-weight: bold }
 h1 { font-size: 2em; margin: 0.67em 0 }
 h2 { font-size: 1.5em; margin: 0.83em 0 }
@@ -29,6 +29,7 @@ h6 { font-size: 0.67em; margin: 2.33em 0 }`;
 
 const PHRASING = `
 a[href] { color: #00e }
+mark { color: marktext }
 b, strong { font-weight: bolder }
 address, cite, dfn, em, i, var { font-style: italic }
 code, kbd, listing, plaintext, pre, samp, tt, xmp { font-family: monospace }
@@ -84,15 +85,17 @@ iframe { border: 2px inset }
 audio { width: 300px; height: 54px }
 audio:not([controls]) { display: none !important }`;
 
+const DATE_INPUTS = 'date datetime-local month time week';
+
 const CONTROLS = `
 button, input, select, textarea {
   display: inline-block; appearance: auto; font: 13.333333px Arial; text-align: start; text-indent: 0;
-  text-transform: none; letter-spacing: normal; word-spacing: normal }
+  color: fieldtext; text-transform: none; letter-spacing: normal; word-spacing: normal }
 input { padding: 1px 2px; border: 2px inset }
 input:not([type=range i], [type=checkbox i], [type=radio i]) { overflow: clip !important }
 ${inputs('hidden')} { display: none !important }
 ${inputs('search')} { box-sizing: border-box }
-${inputs('date datetime-local month time week')} { padding: 0; padding-inline-start: 1px; font-family: monospace }
+${inputs(DATE_INPUTS)} { padding: 0; padding-inline-start: 1px; font-family: monospace }
 button, ${inputs('button reset submit')} {
   box-sizing: border-box; padding: 1px 6px; border: 2px outset; text-align: center }
 ${inputs('button file reset submit')} { white-space: pre }
@@ -117,6 +120,32 @@ progress { width: 10em }
 fieldset { min-width: min-content; margin: 0 2px; padding: 0.35em 0.75em 0.625em; border: 2px groove }
 legend { padding: 0 2px }`;
 
+/** The pseudo-elements of an `input` that bear on its size. */
+export const INPUT_PARTS = [
+  'file-selector-button',
+  '-webkit-slider-runnable-track',
+  '-webkit-slider-thumb',
+  '-webkit-datetime-edit',
+  '-webkit-datetime-edit-fields-wrapper',
+  '-webkit-datetime-edit-year-field',
+  '-webkit-datetime-edit-hour-field',
+  '-webkit-calendar-picker-indicator',
+] as const;
+
+export type InputPart = (typeof INPUT_PARTS)[number];
+
+const part = (types: string, name: InputPart): string => each(types, (type) => `${inputs(type)}::${name}`);
+
+const PARTS = `
+${part('file', 'file-selector-button')} {
+  appearance: auto; box-sizing: border-box; padding: 1px 6px; border: 2px outset; font-family: Arial; line-height: normal }
+${part('range', '-webkit-slider-thumb')} { appearance: auto; box-sizing: border-box }
+${part('range', '-webkit-slider-runnable-track')} { box-sizing: border-box }
+${part(DATE_INPUTS, '-webkit-datetime-edit-fields-wrapper')} { padding: 1px 0 }
+${part(DATE_INPUTS, '-webkit-datetime-edit-year-field')}, ${part('time', '-webkit-datetime-edit-hour-field')} { padding: 1px }
+${part(DATE_INPUTS, '-webkit-calendar-picker-indicator')} { width: 1em; height: 1em; padding: 2px }
+${part('time', '-webkit-calendar-picker-indicator')} { width: 1.05em; height: 1.05em; padding: 3px; margin-left: 8px }`;
+
 const INTERACTIVE = `
 details > summary:first-of-type {
   display: list-item; counter-increment: list-item 0; list-style: disclosure-closed inside }
@@ -127,7 +156,7 @@ dialog:not([open]) { display: none }
 [popover] { position: fixed; inset: 0; padding: 0.25em; overflow: auto }
 [popover]:not(:popover-open, dialog[open]) { display: none }`;
 
-export const HTML_STYLES = FLOW + PHRASING + LISTS + TABLES + EMBEDDED + CONTROLS + INTERACTIVE;
+export const HTML_STYLES = FLOW + PHRASING + LISTS + TABLES + EMBEDDED + CONTROLS + PARTS + INTERACTIVE;
 
 /** Without the page, the body has no margin, so that a document's first svg sits at the origin. */
 export const PAGE_STYLES = 'body { margin: 8px }';

@@ -78,7 +78,11 @@ function readFunction(scanner: Scanner, depth: number): Expression | null {
   if (!scanner.eat(')') || counts.indexOf(operands.length) < 0 || takes.indexOf(kind) < 0 || lacksStep) return null;
   return {
     kind: gives,
-    evaluate: (sizes) => operation.apply(operands.map((operand) => operand.evaluate(sizes)), kind),
+    evaluate: (sizes) =>
+      operation.apply(
+        operands.map((operand) => operand.evaluate(sizes)),
+        kind,
+      ),
   };
 }
 

@@ -1,4 +1,5 @@
 // Glyphs for the characters that no typeface has, where a browser would take one of the machine's fonts.
+import { table } from '../syntax/syntax.js';
 import { ARABIC, arabicWidthAt } from './arabic-widths.js';
 import { advanceOf, blankGlyph, digitAdvanceOf, JOINED, type Glyph, type Shaper } from './typeface.js';
 
@@ -19,7 +20,22 @@ const KINDS: readonly [RegExp, Glyph][] = [
 const SYMBOL = /[\u2190-\u2bff]/;
 const BOX_DRAWING = /[\u2500-\u259f]/;
 
+const PRIVATE_USE = /\p{Co}/u;
+
+/** What Liberation, like Arial and Times, keeps at two private code points. */
+const PRIVATE_LIGATURES = table({ '\uf001': 'fi', '\uf002': 'fl' });
+
+/** Of Liberation's box for a missing glyph. */
+const MISSING_GLYPH_ADVANCE = 0.365;
+
 const isMonospace = (typeface: Shaper): boolean => advanceOf(typeface, 'i', 0) === advanceOf(typeface, 'M', 1);
+
+/** Browsers look in no other font for a private character, such as an icon whose font has not loaded. */
+function privateAdvanceOf(character: string, primary: Shaper): number {
+  if (isMonospace(primary)) return digitAdvanceOf(primary);
+  const letters = [...(PRIVATE_LIGATURES[character] ?? '')];
+  return letters.reduce((sum, letter) => sum + advanceOf(primary, letter, 0), 0) || MISSING_GLYPH_ADVANCE;
+}
 
 /** As wide as in Noto Color Emoji. */
 export const EMOJI_GLYPH: Glyph = { advance: 1.245, left: 0.05, right: 1.2, top: -0.83, bottom: 0.2 };
@@ -42,6 +58,7 @@ export function emojiLengthAt(text: string, index: number): number {
 export function guessGlyph(text: string, index: number, primary: Shaper): Glyph {
   const character = String.fromCodePoint(text.codePointAt(index)!);
   for (const [pattern, glyph] of KINDS) if (pattern.test(character)) return glyph;
+  if (PRIVATE_USE.test(character)) return blankGlyph(privateAdvanceOf(character, primary));
   if (ARABIC.test(character)) return blankGlyph(arabicWidthAt(text, index));
   if (SYMBOL.test(character) && !isMonospace(primary)) return blankGlyph(BOX_DRAWING.test(character) ? 0.71 : 0.85);
   const [nearest] = /\s/.test(character) ? ' ' : character.normalize('NFKD');

@@ -4,10 +4,12 @@ import { isScrollContainer } from '../containment.js';
 import type { Frame } from '../fragment.js';
 import { clampPointOf } from '../inline/line-clamp.js';
 import { layOutLines } from '../inline/lines.js';
+import { textStyleOf } from '../inline/text-style.js';
 import { inlineWidthsOf } from '../inline/widths.js';
 import { snap } from '../units.js';
 import { BlockFlow } from './block-flow.js';
 import { FloatContext } from './float-context.js';
+import type { Lines } from './floats.js';
 import { NO_STRUT, sizeOf } from './margins.js';
 import { addBlocks } from './resume.js';
 import { blockWidthsOf } from './widths.js';
@@ -15,6 +17,16 @@ import { blockWidthsOf } from './widths.js';
 function hasLines({ children }: Box): boolean {
   const inFlow = children.find((child) => child.kind === 'text' || !(child.isFloat || child.isOutOfFlow));
   return !!inFlow && (inFlow.kind === 'text' || inFlow.isInlineLevel);
+}
+
+/** It keeps a line for the caret. https://html.spec.whatwg.org/multipage/interaction.html#editing-host */
+const isEmptyEditor = ({ node, children }: Box): boolean =>
+  !children.length && !!node && /^(|true|plaintext-only)$/i.test(node.written('contenteditable') ?? 'false');
+
+function emptyLineOf({ box, inset }: Frame): Lines {
+  const { above, below } = textStyleOf(box.style);
+  const baseline = inset.top + above;
+  return { height: above + below, firstBaseline: baseline, lastBaseline: baseline, bottoms: [baseline + below] };
 }
 
 /** How far `align-content` moves the content. https://drafts.csswg.org/css-align/#distribution-block */
@@ -54,6 +66,7 @@ function layOutBlockContainer(frame: Frame): Content {
   const floats = new FloatContext(frame);
   const flow = new BlockFlow(frame, floats);
   if (hasLines(box)) flow.addLines(layOutLines(frame, floats));
+  else if (isEmptyEditor(box)) flow.addLines(emptyLineOf(frame));
   else addBlocks(frame, flow, floats);
   flow.fitMarker();
   const height = closeFlow(frame, flow, floats);

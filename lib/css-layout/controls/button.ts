@@ -8,13 +8,16 @@ export const buttonAround = memoize((usual: Algorithm): Algorithm => ({
   ...usual,
   layOut(frame) {
     const content = usual.layOut(frame);
-    if (frame.box.kind !== 'flow') return content;
     const { height } = content;
+    const bottom = frame.inset.top + frame.contentHeightFor(height);
+    if (frame.box.kind !== 'flow') {
+      return frame.box.isInlineLevel ? { ...content, firstBaseline: content.firstBaseline ?? bottom } : content;
+    }
     const offset = Math.max(0, centeringOffset(frame, height));
     const moved = (baseline: number | null = null): number | null => (baseline === null ? null : baseline + offset);
     frame.shiftContent(0, offset);
     const lastBaseline = moved(content.lastBaseline);
-    const inlineBlockBaseline = lastBaseline ?? frame.inset.top + frame.contentHeightFor(height);
+    const inlineBlockBaseline = lastBaseline ?? bottom;
     return { height, firstBaseline: moved(content.firstBaseline), lastBaseline, inlineBlockBaseline };
   },
   shrinksToFit: true,

@@ -14,7 +14,7 @@ export function controlAlgorithmOf(box: Box, usual: Algorithm): Algorithm | null
     case 'fieldset':
       return fieldsetAlgorithmOf(box);
     case 'input':
-      return inputAlgorithmOf(box);
+      return inputAlgorithmOf(box, usual);
     case 'select':
       return selectAlgorithmOf(box);
     case 'textarea':

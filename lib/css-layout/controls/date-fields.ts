@@ -4,6 +4,7 @@ import { table } from '../../syntax/syntax.js';
 import type { Algorithm, Box } from '../box.js';
 import { textStyleOf } from '../inline/text-style.js';
 import { snap } from '../units.js';
+import { outerSizeOf, partOf } from './parts.js';
 import { attributeOf, heightOfLine, widget, widthOfText } from './widget.js';
 
 /** A field is in brackets, with the texts that it may show. A year can have six digits. */
@@ -18,8 +19,6 @@ const FORMATS = table({
   week: 'Week [00], [000000]',
 });
 
-const FIELD_PADDING = 2;
-
 function formatOf(box: Box, type: string): string {
   const step = Number(attributeOf(box, 'step')) || 60;
   const seconds = step % 1 ? ':[00].[000]' : step % 60 ? ':[00]' : '';
@@ -27,8 +26,11 @@ function formatOf(box: Box, type: string): string {
 }
 
 function formatWidthOf(box: Box, type: string): number {
+  // Sheets give all the fields one padding.
+  const field = partOf(box, `-webkit-datetime-edit-${type === 'time' ? 'hour' : 'year'}-field`);
+  const padding = outerSizeOf(field, 'width', 0);
   const widthOf = (part: string, i: number): number =>
-    i % 2 ? Math.max(...part.split('|').map((text) => widthOfText(box, text))) + FIELD_PADDING : widthOfText(box, part);
+    i % 2 ? Math.max(...part.split('|').map((text) => widthOfText(box, text))) + padding : widthOfText(box, part);
   return Math.ceil(
     formatOf(box, type)
       .split(/[[\]]/)
@@ -37,12 +39,19 @@ function formatWidthOf(box: Box, type: string): number {
 }
 
 function dateField(type: string): Algorithm {
-  const [scale, padding, margin] = type === 'time' ? [1.05, 6, 8] : [1, 4, 0];
-  const buttonSizeOf = ({ style }: Box): number => snap(textStyleOf(style).font.size * scale) + padding;
+  const pickerSizeOf = (box: Box, axis: 'width' | 'height'): number =>
+    outerSizeOf(partOf(box, '-webkit-calendar-picker-indicator'), axis, 0);
+  const aroundFields = (box: Box, axis: 'width' | 'height', size: number): number =>
+    outerSizeOf(
+      partOf(box, '-webkit-datetime-edit'),
+      axis,
+      outerSizeOf(partOf(box, '-webkit-datetime-edit-fields-wrapper'), axis, size),
+    );
   return widget(
     {
-      width: (box) => formatWidthOf(box, type) + margin + buttonSizeOf(box),
-      height: (box) => Math.max(heightOfLine(textStyleOf(box.style)) + FIELD_PADDING, buttonSizeOf(box)),
+      width: (box) => aroundFields(box, 'width', formatWidthOf(box, type)) + pickerSizeOf(box, 'width'),
+      height: (box) =>
+        Math.max(aroundFields(box, 'height', heightOfLine(textStyleOf(box.style))), pickerSizeOf(box, 'height')),
       baseline(frame, height) {
         const line = textStyleOf(frame.box.style);
         return frame.inset.top + snap((frame.contentHeightFor(height) - heightOfLine(line)) / 2) + line.above;

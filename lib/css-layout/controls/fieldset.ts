@@ -1,6 +1,6 @@
 // https://html.spec.whatwg.org/multipage/rendering.html#the-fieldset-and-legend-elements
 import { memoize } from '../../dom/optional-builtins.js';
-import { isInFlow, isRtl, type Algorithm, type Box, type BoxChild } from '../box.js';
+import { isRtl, type Algorithm, type Box, type BoxChild } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import { hasAutoMargin } from '../edges.js';
 import type { Fragment, Frame } from '../fragment.js';
@@ -8,8 +8,12 @@ import { layOut } from '../layout.js';
 import { contributionsOf } from '../sizing.js';
 import { snap } from '../units.js';
 
+/** `float` counts even in a flex or grid container, where nothing floats. */
 const isLegend = (child: BoxChild): child is Box =>
-  child.kind !== 'text' && child.node?.htmlTag === 'legend' && isInFlow(child);
+  child.kind !== 'text' &&
+  child.node?.htmlTag === 'legend' &&
+  !child.isOutOfFlow &&
+  child.style.get('float') === 'none';
 
 const PASSED_ON = 'flex-flow gap grid place-content place-items'.replace(/\S+/g, '$&:inherit;');
 

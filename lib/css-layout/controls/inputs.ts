@@ -1,10 +1,13 @@
 // The `input` element, by its type. https://html.spec.whatwg.org/multipage/rendering.html#widgets
+import type { ComputedStyle } from '../../style/computed-style.js';
 import { table } from '../../syntax/syntax.js';
 import type { Algorithm, Box } from '../box.js';
-import { NO_EDGES } from '../edges.js';
+import { marginsOf, NO_EDGES } from '../edges.js';
 import type { Frame } from '../fragment.js';
 import { textStyleOf, type Reach } from '../inline/text-style.js';
+import { snap } from '../units.js';
 import { DATE_FIELDS } from './date-fields.js';
+import { edgeOf, outerSizeOf, partOf } from './parts.js';
 import { TEXT_FIELD } from './text-fields.js';
 import {
   attributeOf,
@@ -26,7 +29,18 @@ const TICK_BOX: Algorithm = {
   insets: () => ({ border: NO_EDGES, padding: NO_EDGES }),
 };
 
-const SLIDER = widget({ width: () => 129, height: () => 16, baseline: borderBottom });
+const NATIVE_THUMB_SIZE = 16;
+
+function sliderHeightOf(box: Box): number {
+  const thumb = partOf(box, '-webkit-slider-thumb');
+  const height =
+    thumb.get('appearance') === 'none'
+      ? outerSizeOf(thumb, 'height', 0)
+      : NATIVE_THUMB_SIZE + marginsOf(thumb, null).height;
+  return outerSizeOf(partOf(box, '-webkit-slider-runnable-track'), 'height', Math.max(0, height));
+}
+
+const SLIDER = widget({ width: () => 129, height: sliderHeightOf, baseline: borderBottom });
 
 /** The least size, with the padding. */
 const SWATCH_SIZE = 10;
@@ -38,11 +52,15 @@ const COLOR_WELL = widget({
   baseline: (frame, height) => frame.inset.top + Math.max(frame.contentHeightFor(height), SWATCH_SIZE) - SWATCH_PADDING,
 });
 
+/** A border of the author's takes the native look away, and with it the normal line height. */
+const buttonLineOf = (style: ComputedStyle): Reach =>
+  (style.get('appearance') !== 'none' && style.get('border-top-style') === 'outset' ? normalLineOf : textStyleOf)(
+    style,
+  );
+
 function pushButton(initialLabel: string): Algorithm {
   const linesOf = (box: Box): string[] => (attributeOf(box, 'value') ?? initialLabel).split('\n');
-  // A border of the author's takes the native look away, and with it the normal line height.
-  const isNative = (box: Box): boolean => hasNativeLook(box) && box.style.get('border-top-style') === 'outset';
-  const lineOf = (box: Box): Reach => (isNative(box) || !linesOf(box).join('') ? normalLineOf : textStyleOf)(box.style);
+  const lineOf = (box: Box): Reach => (linesOf(box).join('') ? buttonLineOf : normalLineOf)(box.style);
   return widget(
     {
       width: (box) => linesOf(box).reduce((widest, line) => Math.max(widest, widthOfText(box, line)), 0),
@@ -54,15 +72,13 @@ function pushButton(initialLabel: string): Algorithm {
   );
 }
 
-/** The button in a file field has this much border and padding above its label, and below it. */
-const FILE_BUTTON_INSET = 3;
-
-function fileLineOf({ style }: Box): Reach {
-  const [line, button] = [textStyleOf(style), normalLineOf(style.anonymous('font-family:Arial'))];
-  return {
-    above: Math.max(line.above, button.above + FILE_BUTTON_INSET),
-    below: Math.max(line.below, button.below + FILE_BUTTON_INSET),
-  };
+function fileLineOf(box: Box): Reach {
+  const [line, button] = [textStyleOf(box.style), partOf(box, 'file-selector-button')];
+  const label = buttonLineOf(button);
+  const height = outerSizeOf(button, 'height', heightOfLine(label));
+  const [top, bottom] = [edgeOf(button, 'top'), edgeOf(button, 'bottom')];
+  const above = top + Math.max(0, snap((height - top - bottom - heightOfLine(label)) / 2)) + label.above;
+  return height ? { above: Math.max(line.above, above), below: Math.max(line.below, height - above) } : line;
 }
 
 const FILE_FIELD = widget({
@@ -84,7 +100,9 @@ const BY_TYPE = table<Algorithm>({
   submit: pushButton('Submit'),
 });
 
-export function inputAlgorithmOf(box: Box): Algorithm {
+/** A checkbox or radio button with no native look may have `::before` and `::after`, which `usual` lays out. */
+export function inputAlgorithmOf(box: Box, usual: Algorithm): Algorithm {
   const algorithm = BY_TYPE[attributeOf(box, 'type')?.toLowerCase() ?? ''] ?? TEXT_FIELD;
-  return algorithm === TICK_BOX && !hasNativeLook(box) ? BLANK : algorithm;
+  if (algorithm !== TICK_BOX || hasNativeLook(box)) return algorithm;
+  return box.children.length ? { ...usual, shrinksToFit: true } : BLANK;
 }

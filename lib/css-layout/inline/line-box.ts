@@ -66,9 +66,9 @@ function inVisualOrder(leaves: readonly Leaf[], baseLevel: number): readonly Lea
   return highest ? visualOrder(leaves.map((leaf) => leaf.level)).map((i) => leaves[i]) : leaves;
 }
 
-/** In quirks mode a box with no text or edge of its own has no height. https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk */
+/** In quirks and limited-quirks mode a box with no text or edge of its own has no height. https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk */
 export function buildLineBox(block: Box, line: Line, fragmentOf: (atomic: Box) => Fragment): LineBox {
-  const isQuirky = block.scene.isQuirks;
+  const isQuirky = block.scene.hasLineHeightQuirk;
   const root = new BoxOnLine(block, null);
   const boxes = [root];
   const leaves: Leaf[] = [];

@@ -151,7 +151,7 @@ class Parser {
 
   private pseudoElement(name: string): PseudoClass | null {
     if (this.depth > 0 || !PSEUDO_ELEMENTS.test(name)) return null;
-    if (!this.eat('(')) return { name };
+    if (!this.eat('(')) return { name: name === '-webkit-file-upload-button' ? 'file-selector-button' : name };
     return name === 'slotted' ? this.withSelectors({ name }) : this.withArgument(name);
   }
 
