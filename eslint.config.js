@@ -15,7 +15,7 @@ const LAYERS = {
   values: [...BASE, 'generated', 'bindings'],
   resources: BASE,
   typefaces: [...BASE, 'resources'],
-  style: [...BASE, 'typefaces'],
+  style: [...BASE, 'resources', 'typefaces'],
   scene: STYLED,
   text: [...STYLED, 'scene'],
   animation: [...STYLED, 'generated', 'bindings', 'scene'],

@@ -33,8 +33,9 @@ export function timingEventsAt(animations: readonly Element[], time: number): Ti
   const players = new Map<Element, Player>();
   const events: TimingEvent[] = [];
   for (const animation of animations) {
-    if (!players.has(animation))
+    if (!players.has(animation)) {
       for (const [other, player] of playTogether(animation, time)) players.set(other, player);
+    }
     const player = players.get(animation)!;
     const after = activityOf(player, time);
     let before = told.get(animation);
@@ -49,8 +50,9 @@ export function timingEventsAt(animations: readonly Element[], time: number): Ti
     if (before && before.begin !== after?.begin) events.push({ animation, type: 'endEvent', detail: 0 });
     if (!after) continue;
     if (after.begin !== before?.begin) events.push({ animation, type: 'beginEvent', detail: 0 });
-    else if (after.iteration > before.iteration)
+    else if (after.iteration > before.iteration) {
       events.push({ animation, type: 'repeatEvent', detail: after.iteration });
+    }
   }
   return events;
 }

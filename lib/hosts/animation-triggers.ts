@@ -34,7 +34,7 @@ class Triggers {
     this.watch(animation.ownerDocument);
     if (this.newborn.push(animation) > 1) return;
     // A real timer, which a test's fake ones do not count.
-    (realTimers().setTimeout(() => this.start(), 0) as Partial<NodeJS.Timeout>).unref?.();
+    realTimers().setTimeout(() => this.start(), 0);
   }
 
   readonly listen = (): void => {

@@ -71,8 +71,9 @@ const hex = (codePoint: number): string => codePoint.toString(16).toUpperCase();
 export function canonicalDescriptor(name: DescriptorName, source: string): string | null {
   const text = source.trim();
   if (DESCRIPTORS[name](text) === null) return null;
-  if (name !== 'unicode-range')
+  if (name !== 'unicode-range') {
     return name === 'font-feature-settings' ? text : splitValue(text.toLowerCase()).join(' ');
+  }
   return DESCRIPTORS[name](text)!
     .map((range) => `U+${[...new Set(range)].map(hex).join('-')}`)
     .join(', ');

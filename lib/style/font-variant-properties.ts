@@ -104,7 +104,7 @@ function variant(name: VariantName, mostWords = Infinity): Property<string> {
     const isValid = words.every((word) => VARIANT_FEATURES[name][word]) && words.length <= mostWords;
     return words.join() === 'normal' || (isValid && words.length) ? words.join(' ') : null;
   };
-  return inherited({ initial: 'normal', parse, serialize: String });
+  return inherited<string>({ initial: 'normal', parse, serialize: String });
 }
 
 export const FONT_VARIANT_PROPERTIES = {

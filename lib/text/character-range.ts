@@ -74,8 +74,9 @@ export class CharacterRange {
       if (!containsPoint(cellOf(fragment, shaped, fragment.start, fragment.end), own)) continue;
       const distance = (runsLeftwards(fragment) ? fragment.size - own.x : own.x) / fragment.stretch;
       let index = fragment.start;
-      while (index + 1 < fragment.end && shaped.offsets[index + 1] - shaped.offsets[fragment.start] <= distance)
+      while (index + 1 < fragment.end && shaped.offsets[index + 1] - shaped.offsets[fragment.start] <= distance) {
         index++;
+      }
       return this.clusterAround(fragment, index, index + 1)[0] - this.offset;
     }
     return -1;

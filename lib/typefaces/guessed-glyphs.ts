@@ -10,7 +10,7 @@ export const WIDE =
 /** The first that matches holds. Widths are in em. */
 const KINDS: readonly [RegExp, Glyph][] = [
   // With the vowels and the final consonants of Hangul, which join the syllable's first letter.
-  [/[\p{Mn}\p{Me}\u200c\u200d\u1160-\u11ff]/u, JOINED],
+  [/[\p{Mn}\p{Me}\p{Join_Control}\u1160-\u11ff]/u, JOINED],
   [/[\p{Cf}\p{Cc}\ufffc]/u, blankGlyph(0)],
   [WIDE, { advance: 1, left: 0.05, right: 0.95, top: -0.83, bottom: 0.08 }],
   [/[\uff61-\uffdc]/, blankGlyph(0.5)],

@@ -31,11 +31,12 @@ export function shapeText(text: string, typefaces: Typefaces, features: Features
   let current: Shaper | undefined;
 
   function typefaceOf(codePoint: number): Shaper | undefined {
-    if (!chosen.has(codePoint))
+    if (!chosen.has(codePoint)) {
       chosen.set(
         codePoint,
         typefaces.find((typeface) => typeface.has(codePoint)),
       );
+    }
     return chosen.get(codePoint);
   }
 

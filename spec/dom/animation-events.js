@@ -20,8 +20,9 @@ export default ({ window, document, $, create, draw }) =>
       return loaded($('svg'))
         .then(() => {
           take(0);
-          for (const type of ['beginEvent', 'repeatEvent', 'endEvent'])
+          for (const type of ['beginEvent', 'repeatEvent', 'endEvent']) {
             $('a').addEventListener(type, (event) => events.push(event));
+          }
           prepare();
           return steps.reduce((done, step) => done.then(() => (take(step), loaded($('svg')))), Promise.resolve());
         })

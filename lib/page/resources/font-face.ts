@@ -117,7 +117,8 @@ export class FontFace extends Described implements FontFaceImpl {
     if (this.promise) return this.promise;
     this.promise = new Promise((resolve, reject) => {
       this.settle = () => {
-        if (this.failure) reject(this.realm.errorFor(this.failure, "Failed to load a 'FontFace'") as Error);
+        const error = this.failure && (this.realm.errorFor(this.failure, "Failed to load a 'FontFace'") as Error);
+        if (error) reject(error);
         else resolve(this.realm.wrap(this));
       };
     });

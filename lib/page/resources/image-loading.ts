@@ -60,8 +60,9 @@ export class ImageLoading {
     for (const { type, target, attributeName, addedNodes } of records) {
       if (type === 'attributes' && /(^|:)(src|href)$/.test(attributeName!)) this.queue(target as Element);
       if (type !== 'childList') continue;
-      for (let i = 0, node = addedNodes[0]; node; node = addedNodes[++i])
+      for (let i = 0, node = addedNodes[0]; node; node = addedNodes[++i]) {
         if (isElement(node)) findElement(node, this.meet);
+      }
     }
   }
 
