@@ -30,7 +30,7 @@ for (const [runner, command] of Object.entries(RUNNERS)) {
   for (const host of ['jsdom', 'happy-dom']) {
     const rounds = times(ROUNDS, () => LEVELS.map((level) => secondsOf(command, host, level)));
     const [none, auto, page] = LEVELS.map((_, i) => median(rounds.map((seconds) => seconds[i])));
-    const added = (seconds) => Math.round(100 * (seconds / none - 1));
+    const added = (seconds) => Math.round(100 * (seconds / none - 1)) || 0;
     rows[`${runner}, ${host}`] = {
       'no polyfill, s': round(none),
       '/auto, s': round(auto),

@@ -32,7 +32,10 @@ function isHostFunction(fn: unknown, owner: object, key: string): boolean {
 export function isReplaceableMember(prototype: object, key: string): boolean {
   const owner = ownerOf(prototype, key);
   if (!owner) return true;
-  const { value, get, set, configurable } = Object.getOwnPropertyDescriptor(owner, key)!;
+  const { value, get, set, configurable } = Object.getOwnPropertyDescriptor(
+    owner,
+    key,
+  ) as TypedPropertyDescriptor<unknown>;
   return !!configurable && [value, get, set].every((part) => isHostFunction(part, owner, key));
 }
 

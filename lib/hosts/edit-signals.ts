@@ -24,12 +24,13 @@ function noteWrite(rule: RuleHolder, member: string, [first, second, priority]: 
   const { writes } = beginEdit(rule);
   if (member === 'setProperty') writes.push({ name: text(first), value: text(second), important: !!priority });
   else if (member === 'removeProperty') writes.push({ name: text(first), value: '', important: false });
-  else
+  else {
     writes.push({
       name: member === 'cssText' ? '' : propertyOfAttribute(member),
       value: text(first),
       important: false,
     });
+  }
 }
 
 function noteMediaEdit(holder: RuleHolder): void {
@@ -141,8 +142,9 @@ function wrapEditors(prototype: object, patches: Patches): void {
       return name === 'replace' ? Promise.resolve(result).finally(() => watchRules(sheet, patches)) : result;
     });
   }
-  for (const name of ['style', 'media'] as const)
+  for (const name of ['style', 'media'] as const) {
     wrap(name, 'get', (holder, original) => viewOf(original(), holder, name));
+  }
   for (const name of ['style', 'media', 'selectorText']) {
     wrap(name, 'set', (holder, original, [value]) => (noteAssignment(holder, name, value), original()));
   }

@@ -11,10 +11,10 @@ const holdsHtml = (element: Element): boolean => ['foreignObject', 'desc', 'titl
 const isSvg = (node: Node | null | undefined): node is Element => !!node && isElement(node) && !!svgTagOf(node);
 
 /** Has the host parse the markup inside an `<svg>` tag, which every host does right. */
-export function parseIn(context: Element, markup: unknown): DocumentFragment {
+export function parseIn(context: Element, markup: string | null): DocumentFragment {
   const { ownerDocument } = context;
   const holder = ownerDocument.createElementNS(HTML_NAMESPACE, 'div');
-  const text = markup === null ? '' : String(markup as string);
+  const text = markup === null ? '' : String(markup);
   const isHtml = holdsHtml(context);
   holder.innerHTML = isHtml ? text : `<svg>${text}</svg>`;
   const nodes = Array.from(holder.childNodes);
@@ -38,13 +38,13 @@ export function parseInSvgContext(window: HostWindow, patches: Patches): void {
   const generic = window.SVGElement.prototype;
   const inherited = Object.getPrototypeOf(generic) as Element;
 
-  function defineMarkup(name: string, set: (element: Element, markup: unknown) => unknown): void {
+  function defineMarkup(name: string, set: (element: Element, markup: string | null) => unknown): void {
     patches.define(generic, name, {
       enumerable: Object.getOwnPropertyDescriptor(ownerOf(inherited, name), name)!.enumerable,
       get(this: Element): unknown {
         return Reflect.get(inherited, name, this);
       },
-      set(this: Element, markup: unknown): void {
+      set(this: Element, markup: string | null): void {
         set(this, markup);
       },
     });
@@ -74,6 +74,6 @@ export function parseInSvgContext(window: HostWindow, patches: Patches): void {
   patches.wrap<Partial<Range>>(range, 'createContextualFragment', 'value', (target, original, [markup]) => {
     const start = target.startContainer ?? target.commonAncestorContainer;
     const context = start && (isElement(start) ? start : start.parentNode);
-    return isSvg(context) ? parseIn(context, markup) : original();
+    return isSvg(context) ? parseIn(context, String(markup)) : original();
   });
 }

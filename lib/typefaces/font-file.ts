@@ -31,7 +31,7 @@ function withoutColor(font: OpenFont): OpenFont {
 }
 
 function open(fontkit: typeof Fontkit, bytes: Uint8Array): OpenFont {
-  const opened = fontkit.create(bytes as Buffer);
+  const opened = fontkit.create(bytes);
   const font = ('fonts' in opened ? opened.fonts[0] : opened) as OpenFont;
   const size = Object.values(font.directory.tables).reduce((sum, table) => sum + table!.length, 0);
   if (size > MOST_BYTES) throw new Error(`its tables claim ${size} bytes`);
