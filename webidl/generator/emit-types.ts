@@ -52,7 +52,8 @@ function valueImplementation(model: Model, type: Interface): string {
     type.parent && model.interfaces.get(type.parent)?.isHosts === false ? `${type.parent}Impl` : 'PlatformObject';
   const setItem = setItemOf(type);
   return block(`export interface ${type.name}Impl extends ${base}`, [
-    ...(setItem ? [`readonly setEntries: ReadonlySet<${typeScriptType(model, setItem)}>`] : []),
+    // Not a ReadonlySet, since the legacy build checks these types against ES5.
+    ...(setItem ? [`readonly setEntries: { has(item: ${typeScriptType(model, setItem)}): boolean }`] : []),
     ...attributesOf(type).map((a) => `${a.readonly ? 'readonly ' : ''}${a.name}: ${resultType(model, a.idlType)}`),
     ...overloadSetsOf(type, false).map((overloads) => method(model, overloads)),
   ]);

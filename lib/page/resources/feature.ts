@@ -4,7 +4,7 @@ import { hostMembers } from '../../bindings/page-interfaces.js';
 import { ownerOf, type Patches } from '../../bindings/patches.js';
 import type { RealmOf } from '../../bindings/realm.js';
 import type { HostWindow } from '../../dom/settings.js';
-import { DOCUMENT_NODE } from '../../dom/tree.js';
+import { DOCUMENT_NODE, SVG_NAMESPACE } from '../../dom/tree.js';
 import { setAddedFaces } from '../../scene/changes.js';
 import type { PageFeature } from '../feature.js';
 import { framesOf } from '../frames.js';
@@ -37,7 +37,9 @@ function patchImages(window: HostWindow, patches: Patches, realmOf: RealmOf): vo
     value instanceof window.HTMLImageElement ? value : undefined;
   const members = hostMembers('HTMLImageElement', imageMembersOf(hostGettersOf(prototype)), { targetOf, realmOf });
   defineHostMembers([prototype], members, patches);
-  for (const type of [window.HTMLImageElement, window.SVGImageElement]) noticeListeners(type.prototype, patches);
+  // Not by the class's name, which a test may have stubbed.
+  const svgImages = Object.getPrototypeOf(window.document.createElementNS(SVG_NAMESPACE, 'image')) as typeof prototype;
+  for (const images of [prototype, svgImages]) noticeListeners(images, patches);
 }
 
 export const resourcesFeature: PageFeature = {
