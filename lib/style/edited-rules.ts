@@ -5,8 +5,8 @@ import { isCustomProperty, parseDeclarationList, parseRules, WrittenRule } from 
 import type { WrittenDeclaration } from './css-syntax.js';
 import { declare, REMOVED } from './declarations.js';
 
-/** Hosts respell a prelude's spaces, quotes, colons and case. */
-const keyOf = (prelude: string): string => prelude.replace(/\/\*[^]*?\*\/|[\s"':*]/g, '').toLowerCase();
+/** Hosts respell a prelude's spaces, quotes, colons and case, and take the prefix off an at-rule. */
+const keyOf = (prelude: string): string => prelude.replace(/\/\*[^]*?\*\/|(?<=^@)-\w+-|[\s"':*]/g, '').toLowerCase();
 
 const firstPreludeOf = (rule: CSSRule): string => editsOf(rule)?.formerPrelude ?? preludeOf(rule);
 
@@ -43,8 +43,8 @@ function placesOf(written: readonly WrittenRule[]): Map<string, number[]> {
 const IMPORT = /@import\b(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])*;?/gi;
 
 /** The preludes that the host's parser keeps of a text. Gives null where it cannot be asked. */
-function keysKeptByHost(sheet: CSSStyleSheet, written: readonly WrittenRule[], text: string): Set<string> | null {
-  if (!written.length) return new Set();
+function keysKeptByHost(sheet: CSSStyleSheet, text: string): string[] | null {
+  if (!text) return [];
   try {
     const fresh = new (sheet.constructor as typeof CSSStyleSheet)();
     const canReplace = 'replaceSync' in (fresh as object);
@@ -52,7 +52,7 @@ function keysKeptByHost(sheet: CSSStyleSheet, written: readonly WrittenRule[], t
     const knowsImports = rulesOf(sheet).some((rule) => 'href' in rule);
     if (canReplace) fresh.replaceSync(knowsImports ? text.replace(IMPORT, '') : text);
     else fresh.insertRule(`@media all{${text}\n}`, 0);
-    return new Set(rulesOf(canReplace ? fresh : fresh.cssRules[0]).map((rule) => keyOf(preludeOf(rule))));
+    return rulesOf(canReplace ? fresh : fresh.cssRules[0]).map((rule) => keyOf(preludeOf(rule)));
   } catch {
     return null;
   }
@@ -71,15 +71,25 @@ function alignmentOf(holder: RuleHolder, edits: Edits, written: readonly Written
   const original = (edits.original ??= rulesOf(holder));
   const indices = align(original, written);
   const found = new Set(indices.values());
-  let garbled = original.filter((rule) => !indices.has(rule));
-  let dropped = [...written.keys()].filter((index) => !found.has(index));
-  const mayBeEdits = (edits.hasUnknownPast || !written.length) && garbled.length + dropped.length > 0;
-  const kept = mayBeEdits && keysKeptByHost(holder as CSSStyleSheet, written, edits.source ?? '');
-  if (kept) {
-    garbled = garbled.filter((rule) => kept.has(keyOf(firstPreludeOf(rule))));
-    dropped = dropped.filter((index) => !kept.has(keyOf(written[index].prelude)));
-  }
-  return { indices, garbled: new Set(garbled), dropped };
+  const garbled = original.filter((rule) => !indices.has(rule));
+  const dropped = [...written.keys()].filter((index) => !found.has(index));
+  const unedited = { indices, garbled: new Set(garbled), dropped };
+  if ((!edits.hasUnknownPast && written.length) || !(garbled.length + dropped.length)) return unedited;
+
+  // Do the host's rules differ by its parser's doing, or by a script's? Parsing only those that differ mostly tells.
+  const sheet = holder as CSSStyleSheet;
+  const areOf = (keys: string[], rules: readonly CSSRule[]): boolean =>
+    keys.length === rules.length && rules.every((rule, i) => keyOf(firstPreludeOf(rule)) === keys[i]);
+  const ofDropped = keysKeptByHost(sheet, dropped.map((index) => written[index].text).join('\n'));
+  if (ofDropped && areOf(ofDropped, garbled)) return unedited;
+  const ofAll = keysKeptByHost(sheet, written.length ? (edits.source ?? '') : '');
+  if (!ofAll || areOf(ofAll, original)) return unedited;
+  const kept = new Set(ofAll);
+  return {
+    indices,
+    garbled: new Set(garbled.filter((rule) => kept.has(keyOf(firstPreludeOf(rule))))),
+    dropped: dropped.filter((index) => !kept.has(keyOf(written[index].prelude))),
+  };
 }
 
 const lastLists = new WeakMap<Edits, { revision: number; rules: readonly WrittenRule[] }>();

@@ -21,7 +21,10 @@ export function cssSizeOf(node: StyledNode, withBorder: boolean): Size {
     const pieces = placementsOf(node).map(({ x, y, fragment: { width, height, border } }) =>
       withBorder ? rect(x, y, width, height) : rect(x, y, width - border.width, height - border.height),
     );
-    return boundingRectOf(pieces) ?? EMPTY_RECT;
+    // Here a piece counts even if it has only a width, or only a height.
+    const bounds = new Bounds();
+    for (const piece of pieces) if (piece.width || piece.height) bounds.addRect(piece);
+    return (pieces.length === 1 ? pieces[0] : bounds.toRect()) ?? EMPTY_RECT;
   }
   if (node.tag === 'foreignObject' && isLaidOut(node)) return geometryRectOf(node);
   if (!isOutermost(node) || !isLaidOut(node) || node.get('display') === 'contents') return EMPTY_RECT;

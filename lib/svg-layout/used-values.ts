@@ -35,6 +35,9 @@ export function resolvedDisplayOf(node: StyledNode): string {
   const display = node.get('display');
   if (!node.scene.page || !hasCssBox(node) || display === 'none') return display;
   if (display === 'contents') return node.parent ? display : 'block';
+  if (display.endsWith('box') && node.get('-webkit-line-clamp') && node.get('-webkit-box-orient') === 'vertical') {
+    return display === '-webkit-box' ? 'flow-root' : 'inline-block';
+  }
   return displayOf(node.style, !node.parent || isItem(node));
 }
 

@@ -5,7 +5,8 @@ import type { Box } from '../box.js';
 import type { Fragment } from '../fragment.js';
 import { clonesEdges, hasEdge, ownsEnd } from './inline-box.js';
 import type { Item } from './item.js';
-import type { Line, Part } from './line.js';
+import { BEGINNING, type Line, type Part } from './line.js';
+import { outsideMarkerOf } from './marker.js';
 import { textStyleOf, type Reach } from './text-style.js';
 import { AlignedBox } from './vertical-align.js';
 
@@ -73,7 +74,7 @@ export function buildLineBox(block: Box, line: Line, fragmentOf: (atomic: Box) =
   const boxes = [root];
   const leaves: Leaf[] = [];
   let current = root;
-  let isPhantom = true;
+  let isPhantom = !(line.start === BEGINNING && outsideMarkerOf(block));
   if (!isQuirky || block.display === 'list-item') root.include(textStyleOf(block.style));
 
   function addLeaf(part: Part | null, atomic: BoxOnLine | null = null): void {

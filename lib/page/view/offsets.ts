@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/cssom-view/#extensions-to-the-htmlelement-interface
+import { isInFlow, type Box } from '../../css-layout/box.js';
 import { containsAbsolute, containsFixed, isRootBox } from '../../css-layout/containment.js';
 import type { Placement } from '../../css-layout/placement.js';
 import { scrollOffsetOf } from '../../css-layout/scrolling.js';
@@ -50,9 +51,24 @@ function originOf(box: Placement, parent: StyledNode | null): Point {
 /** In Chromium a line break is text, and has no offsets. */
 const isBreak = ({ htmlTag }: StyledNode): boolean => htmlTag === 'br' || htmlTag === 'wbr';
 
+/**
+ * An inline box that begins with a block has an empty first piece. Where its parent holds blocks as well, Chromium wraps
+ * that piece and the block together, so the piece is below the block's margin.
+ */
+function cornerOf(node: StyledNode): Placement | undefined {
+  const [first, second] = placementsOf(node) as (Placement | undefined)[];
+  const line = first?.fragment.box.split && first.parent!.fragment;
+  if (!line || line.height || !second) return first;
+  const siblings = second.parent!.fragment.box.children.filter(
+    (child) => child.kind !== 'text' && isInFlow(child),
+  ) as Box[];
+  const previous = siblings[siblings.indexOf(line.box) - 1] as Box | undefined;
+  return (previous ? previous.node : siblings.some((sibling) => sibling.node)) ? { ...first, y: second.y } : first;
+}
+
 function offset(element: Element, axis: 'x' | 'y'): number {
   const node = styledNodeOf(element);
-  const box = !isBody(node) && !isBreak(node) && boxOf(node);
+  const box = !isBody(node) && !isBreak(node) && cornerOf(node);
   return box ? Math.round(box[axis] - originOf(box, offsetParentOf(node))[axis]) || 0 : 0;
 }
 

@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/cssom-view/#dom-element-checkvisibility
+import { isFoldedAway } from '../../css-layout/controls/details.js';
 import { styledNodeOf } from '../../elements/measurement.js';
 import type { ElementMembers } from '../../generated/types.js';
 import type { StyledNode } from '../../scene/styled-node.js';
@@ -17,7 +18,7 @@ export const visibilityMembers = {
       return false;
     }
     for (let each: StyledNode | null = node; each; each = each.parent) {
-      if (each !== node && each.get('content-visibility') === 'hidden') return false;
+      if (isFoldedAway(each) || (each !== node && each.get('content-visibility') === 'hidden')) return false;
       if ((options.opacityProperty || options.checkOpacity) && each.get('opacity') === 0) return false;
     }
     return hasBox(node);
