@@ -19,6 +19,9 @@ export class Invalidation {
   readonly toTouch = new Set<StyledNode>();
   /** For each node that follows references, the lists that it is on for that. */
   readonly references = new Map<StyledNode, Set<Set<StyledNode>>>();
+  /** Those that follow every change, as what is animated does. */
+  readonly everyChange = new Set<StyledNode>();
+  /** For each node, those that refer to it. */
   readonly referrers = new Map<StyledNode, Set<StyledNode>>();
   readonly polled = new Map<StyledNode, Map<(element: Element) => unknown, unknown>>();
 

@@ -71,9 +71,7 @@ class Keeper {
     const now = circumstancesOf(this.settings, true);
     if (this.scene && !this.scene.isSpent && isAlike(now, this.circumstances!)) this.scene.update();
     const scene = this.scene && !this.scene.isSpent && isAlike(now, this.circumstances!) ? this.scene : this.begin(now);
-    const node = scene.nodeOf(element);
-    scene.settleContainers(node);
-    return node;
+    return scene.subjectOf(element);
   }
 
   private begin(circumstances: Circumstances): DocumentScene {
@@ -145,8 +143,6 @@ export function measurer(services: Services): (element: Element, asIfShown?: boo
     const top = topOf(element);
     const isShown = asIfShown || (!!settings && top.nodeType === DOCUMENT_NODE);
     const scene = new DocumentScene(top, circumstancesOf(settings, isShown), settings, services);
-    const node = scene.nodeOf(element);
-    scene.settleContainers(node);
-    return node;
+    return scene.subjectOf(element);
   };
 }

@@ -1,0 +1,96 @@
+// Works off what changes have left to do, before a measurement reads anything.
+import { focusedElementsOf } from '../dom/shadow-trees.js';
+import type { Size } from '../geometry/rect.js';
+import type { Invalidation } from './invalidation.js';
+import type { Scene, StyledNode } from './styled-node.js';
+import type { Styler } from './styler.js';
+import { isSameList } from './tree.js';
+
+/** Each pass settles at least one level of nested query containers. */
+const MAX_CONTAINER_PASSES = 32;
+
+export class Settling {
+  private focused: readonly Element[] | undefined;
+  /** The scene's version, and the number of query containers, when those last had their sizes. */
+  private sized = '';
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly invalidation: Invalidation,
+    private readonly styler: Styler,
+    private readonly noteChange: () => void,
+  ) {}
+
+  /** Reads again what no host reports, as far as anything leans on it. */
+  poll(document: Document): void {
+    const { invalidation } = this;
+    const { focus, state } = this.styler.dependencies;
+    const focused = focus.isEmpty ? undefined : focusedElementsOf(document);
+    if (focused && !(this.focused && isSameList(focused, this.focused))) invalidation.ask(focus);
+    this.focused = focused;
+    invalidation.ask(state);
+    if (!invalidation.polled.size) return;
+    invalidation.polled.forEach((reads, node) => {
+      for (const [read, value] of reads) if (!Object.is(read(node.element), value)) invalidation.toTouch.add(node);
+    });
+  }
+
+  settle(): void {
+    const { invalidation } = this;
+    const { toAsk, toRestyle, toTouch } = invalidation;
+    if (toAsk.size) {
+      for (const list of toAsk) for (const node of list.affected()) toRestyle.add(node);
+      toAsk.clear();
+    }
+    if (toRestyle.size || toTouch.size) this.noteChange();
+    while (toRestyle.size || toTouch.size) {
+      for (const node of toTouch) {
+        toTouch.delete(node);
+        invalidation.touch(node);
+        if (node.tree.animator) toRestyle.add(node);
+      }
+      // Parents go first, since a change in what they hand down spares restyling the rest.
+      const batch = [...toRestyle].sort((a, b) => a.depth - b.depth);
+      toRestyle.clear();
+      for (const node of batch) this.restyle(node);
+    }
+  }
+
+  /** Layout gives a query container its size, and that gives what is inside it its style. */
+  sizeContainers(subject: StyledNode, contentSizeOf: (node: StyledNode) => Size | null): void {
+    const { containers } = this.styler;
+    const state = (): string => `${this.scene.version} ${containers.size}`;
+    for (let pass = 0; pass < MAX_CONTAINER_PASSES; pass++) {
+      // Containers are met as nodes are styled, and finding a box styles all that it depends on.
+      contentSizeOf(subject);
+      if (this.sized === state()) return;
+      for (const [node, last] of containers) {
+        const size = node.keptStyle ? contentSizeOf(node) : last;
+        const hasHeight = node.keptStyle?.get('container-type') === 'size';
+        if (size?.width === last?.width && (!hasHeight || size?.height === last?.height)) continue;
+        containers.set(node, size);
+        this.invalidation.toRestyle.add(node);
+      }
+      this.sized = state();
+      this.settle();
+    }
+  }
+
+  private restyle(top: StyledNode): void {
+    const { invalidation } = this;
+    const pending = [top];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      const before = node.keptStyle;
+      if (!before || this.styler.restyle(node) === before) continue;
+      // Touching a node takes it off this list, on which its new style may have put it.
+      const followsAll = invalidation.everyChange.has(node);
+      invalidation.touch(node);
+      if (followsAll) invalidation.follow(node, invalidation.everyChange);
+      const handsDownAlike = node.keptStyle!.heritage === before.heritage;
+      node.offspring?.forEach((child) => {
+        if (!handsDownAlike) invalidation.forgetStyles(child);
+        else if (child.keptStyle?.borrowed.length) pending.push(child);
+      });
+    }
+  }
+}
