@@ -121,11 +121,17 @@ export function placementsBy(areaOf: (foreignObject: StyledNode) => Rect): Place
     return rootPlacement(layOutLabel(foreignObject, area), area, foreignObject, null);
   });
 
+  /** What is in a label depends on the label's viewport only through this. An svg's own viewport follows from it. */
+  const labelFor = input((node) => {
+    const label = node.tag === 'foreignObject' ? node : labelAround(node);
+    return label?.tag === 'foreignObject' ? labelPlacementOf(label) : null;
+  }, Object.is);
+
   /** Looks in the fragments of `from` and its ancestors, the nearest first. */
   function search<T>(from: StyledNode, find: (fragment: Fragment) => Found<T>[] | undefined): [Placement, T][] {
     for (let node = from; ; node = node.parent!) {
       if (node.tag && node.tag !== 'foreignObject') return [];
-      const own = node.tag ? [labelPlacementOf(node)] : placementsOf(node).slice(0, 1);
+      const own = node.tag ? [labelFor(node)!] : placementsOf(node).slice(0, 1);
       for (const holder of node.parent || node.tag ? own : [...own, viewportPlacementOf(node)]) {
         const found = find(holder.fragment);
         if (found) return found.map(([way, item]) => [way.reduce(childPlacement, holder), item]);

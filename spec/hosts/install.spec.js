@@ -158,6 +158,16 @@ describe('install', () => {
       expectNear(screenMatrix(page), [5, 0, 0, 5, 10, 20]);
     });
 
+    it('down to an svg in a label whose size is a percentage, as the mock changes', () => {
+      const label = '<foreignObject width="50%" height="9"><svg id="e" width="50%" height="9"></svg></foreignObject>';
+      const inner = openPage().draw(label);
+      const widths = [800, 400].map((width) => {
+        inner.parentNode.parentNode.getBoundingClientRect = () => ({ ...BOX, width });
+        return inner.getBoundingClientRect().width;
+      });
+      expectNear(widths, [200, 100]);
+    });
+
     it('and is not misled by a spy that calls through', () => {
       const page = openPage();
       const { prototype } = page.window.Element;
