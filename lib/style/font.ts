@@ -70,9 +70,12 @@ export function usedFontSizeOf(node: Styled): number {
   return Math.min(MAX_FONT_SIZE, (fontSizeOf(node) * adjust.ratio) / (own[adjust.metric as keyof typeof own] || 1));
 }
 
-/** In pixels of the screen. Chromium cuts a size to hundredths, and its rasterizer cuts that to 64ths. */
+/** In pixels of the screen. Chromium cuts a size to hundredths. */
+const cutSize = (size: number): number => Math.floor(Math.fround(Math.fround(size) * 100)) / 100;
+
+/** Its rasterizer cuts that to 64ths, for glyphs and not for ascent and descent. */
 export function glyphSizeOf(size: number): number {
-  return Math.floor((Math.floor(Math.fround(Math.fround(size) * 100)) / 100) * 64) / 64;
+  return Math.floor(cutSize(size) * 64) / 64;
 }
 
 /** In px. Chromium rounds each to a whole pixel of the screen, of which `scale` make one px. */
@@ -81,7 +84,7 @@ export function verticalMetrics(
   size: number,
   scale = 1,
 ): { ascent: number; descent: number; lineGap: number } {
-  const round = (em: number): number => Math.round(em * glyphSizeOf(size * scale)) / scale;
+  const round = (em: number): number => Math.round(em * cutSize(size * scale)) / scale;
   return { ascent: round(typeface.ascent), descent: round(typeface.descent), lineGap: round(typeface.lineGap) };
 }
 

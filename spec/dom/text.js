@@ -91,6 +91,11 @@ export default ({ window, $, create, draw }) =>
         expectNear(label.getBBox(), [0, -18, 20, 22], CLOSE);
       });
 
+      it('by an ascent that is rounded from the size in hundredths', () => {
+        const box = draw('<text id="e" font-family="Arial" font-size="11.6">x</text>').getBBox();
+        expectNear([box.y, box.height], [-11, 13], CLOSE);
+      });
+
       it('at its origin, if it has only an empty span', () => {
         draw(
           '<rect x="50" y="50" width="9" height="9"/><text id="e" x="30" transform="translate(7 8)"><tspan></tspan></text>',
