@@ -76,6 +76,8 @@ export interface Box {
 
 /** Belongs to layout.ts and sizing.ts, and the flags to dependence.ts. */
 export interface BoxCache {
+  /** The scene's, when a result was last added. */
+  version: number;
   readonly fragments: Fragment[];
   readonly widths: { readonly height: number | null; readonly widths: IntrinsicWidths }[];
   usesParentHeight: boolean | undefined;

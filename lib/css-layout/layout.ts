@@ -1,6 +1,7 @@
 // The one way in for every mode: a box and constraints give a fragment.
 import { SIDES } from '../style/box-properties.js';
 import type { Exclusion } from './block/floats.js';
+import { openCacheOf } from './box-cache.js';
 import type { Box, Content } from './box.js';
 import type { Constraints } from './constraints.js';
 import { usesParentHeight } from './dependence.js';
@@ -8,9 +9,6 @@ import { descend } from './descent.js';
 import type { Fragment, Frame } from './fragment.js';
 import { OpenFrame } from './frame.js';
 import { placeOutOfFlow } from './positioned/out-of-flow.js';
-
-/** Flex, grid and tables each lay an item out to measure it and again to place it, and so may their parents. */
-const KEPT_FRAGMENTS = 12;
 
 const isSameFloat = (a: Exclusion, b: Exclusion): boolean =>
   a.side === b.side && SIDES.every((side) => a[side] === b[side]);
@@ -47,15 +45,14 @@ const isUnmovedBy = ({ box, height }: Fragment, constraints: Constraints): boole
 
 /** Kept with the box, so asking again costs nothing. */
 export function layOut(box: Box, constraints: Constraints): Fragment {
-  const kept = box.cache.fragments;
-  for (const fragment of kept) {
+  for (const fragment of box.cache.fragments) {
     if (!isSameSetting(box, fragment.constraints, constraints)) continue;
     if (isSameHeight(fragment.constraints, constraints) || isUnmovedBy(fragment, constraints)) return fragment;
   }
   const step = (): Fragment => {
     const frame = new OpenFrame(box, constraints);
     const fragment = finish(frame, box.algorithm.layOut(frame));
-    if (kept.unshift(fragment) > KEPT_FRAGMENTS) kept.pop();
+    openCacheOf(box).fragments.unshift(fragment);
     return fragment;
   };
   // An anonymous box may be made anew by its parent's layout, and then its result would never be found.

@@ -1,4 +1,5 @@
 // The used sizes of a box, all of the border box. https://drafts.csswg.org/css-sizing/#auto-box-sizes
+import { openCacheOf } from './box-cache.js';
 import type { Box, IntrinsicWidths } from './box.js';
 import { constraintsIn, type Constraints } from './constraints.js';
 import { containedSizeOf, hasAutomaticMinimum } from './containment.js';
@@ -11,18 +12,15 @@ import { clamp, isPercentage, saturate } from './units.js';
 
 export { insetsOf, type Axis, type Limits } from './lengths.js';
 
-const KEPT_WIDTHS = 4;
-
 function contentWidthsOf(box: Box, given: number | null): IntrinsicWidths {
   const contained = containedSizeOf(box, 'width');
   if (contained !== null) return { min: contained, max: contained };
   const height = given !== null && hasWidthsByHeight(box) ? given : null;
-  const kept = box.cache.widths;
-  for (const entry of kept) if (entry.height === height) return entry.widths;
+  for (const entry of box.cache.widths) if (entry.height === height) return entry.widths;
   box.scene.spend(20);
   const step = (): IntrinsicWidths => {
     const widths = box.algorithm.contentWidths(box, height);
-    if (kept.unshift({ height, widths }) > KEPT_WIDTHS) kept.pop();
+    openCacheOf(box).widths.unshift({ height, widths });
     return widths;
   };
   return box.node ? descend(step) : step();

@@ -29,7 +29,13 @@ export class TreeBox implements Box {
   readonly givesOverflowToViewport: boolean;
   split: Box['split'] = null;
   inlineAncestors: readonly Box[] = NONE;
-  readonly cache: BoxCache = { fragments: [], widths: [], usesParentHeight: undefined, hasWidthsByHeight: undefined };
+  readonly cache: BoxCache = {
+    version: 0,
+    fragments: [],
+    widths: [],
+    usesParentHeight: undefined,
+    hasWidthsByHeight: undefined,
+  };
   /** The children before any anonymous box is made. Undefined until they are first needed. */
   content: readonly BoxChild[] | undefined;
   private fixedUp: readonly BoxChild[] | undefined;

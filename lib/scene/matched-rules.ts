@@ -57,6 +57,7 @@ class Collector implements Matched {
   addOwnRules(rules: RuleSet, host: StyledNode | null, importance: number): void {
     const { node } = this;
     const buckets = rules.bucketsFor(node);
+    this.witness.spend(buckets.length ** 2 / 32 + (rules.byAncestor.size ? node.depth / 4 : 0));
     if (!buckets.length && !host) return;
     const matcher = new Matcher(this.witness, host);
     const laidOut = node.htmlTag === 'input' ? PSEUDO_ELEMENTS_OF_INPUT : LAID_OUT_PSEUDO_ELEMENTS;
@@ -93,6 +94,7 @@ class Collector implements Matched {
   private apply(importance: number): void {
     if (!this.found.length) return;
     for (const { rule, context, selector } of this.found.sort(inCascadeOrder)) {
+      this.witness.spend(3);
       const applied = { block: rule.block, importance: importance - context.layer.rank };
       const name = selector.pseudoElement?.name ?? '';
       if (!PSEUDO_ELEMENTS_OF_INPUT.includes(name)) this.applied.push(applied);

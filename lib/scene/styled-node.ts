@@ -31,8 +31,6 @@ export interface Scene extends StyleEnvironment {
   poll<T>(node: StyledNode, read: (element: Element) => T): T;
   /** The node counts as changed at the next change of any kind. */
   noteAnimated(node: StyledNode): void;
-  /** Counts work against the limit of one measurement. */
-  spend(units: number): void;
   /** Counts an element that a reference brings in against the limit. */
   countInstance(): void;
   /** These serve the node's own members and `kept.ts`. */

@@ -44,7 +44,7 @@ const clipPath: Property<ClipPath> = {
     if (text.toLowerCase() === 'none') return NO_CLIP_PATH;
     const words = css.splitValue(text);
     const url = words.length === 1 ? css.functionArgument('url', text) : null;
-    if (url !== null) return url ? { url, text: `url("${url}")` } : NO_CLIP_PATH;
+    if (url !== null) return url ? { url, text: css.serializeUrl(url) } : NO_CLIP_PATH;
     const box = words.find((word) => /^(margin|border|padding|content|fill|stroke|view)-box$/i.test(word));
     const others = words.filter((word) => word !== box);
     const shape = others.length === 1 ? parseBasicShape(others[0]) : undefined;

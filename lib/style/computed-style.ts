@@ -20,6 +20,8 @@ export interface StyleEnvironment {
   readonly declaredFaces: readonly Face[];
   /** By `@property`. */
   readonly registered: ReadonlyMap<string, Descriptors>;
+  /** Counts towards the work limit of the measurement under way. */
+  spend(units: number): void;
 }
 
 /** What container queries and units know of an ancestor. */
@@ -42,6 +44,10 @@ export interface Matched {
 
 /** Past this many, the styles that derive from one are forgotten. An animated inline style makes one for each frame. */
 const MAX_SHARED = 256;
+
+const WORK_PER_DECLARATION = 3;
+const WORK_PER_INHERITED = 14;
+const WORK_PER_PARSED_CHARACTER = 7;
 
 const NO_DECLARATIONS: Declarations = new Map();
 const UNSET: Declared = { kind: 'unset', text: '' };
@@ -97,6 +103,7 @@ export class ComputedStyle {
   /** The style of a child. */
   derive(matched: Matched): ComputedStyle {
     const key = keyOf(matched);
+    this.environment.spend(key.length / 32);
     const { heritage } = this;
     const style = heritage.share(key, () => heritage.create(matched));
     if (!style.borrowed.length) return style;
@@ -182,6 +189,7 @@ export class ComputedStyle {
       case 'computed':
         return declared.value;
       case 'value':
+        this.environment.spend(declared.text.length / 4);
         return property.compute
           ? property.compute(declared.value, (unit) => this.unitSizeFor(name, unit), inherit)
           : declared.value;
@@ -204,8 +212,10 @@ export class ComputedStyle {
 
   /** This is the parent's heritage. `lender` is the parent's whole style, for what is borrowed from that. */
   private create({ applied, pseudoElements, containerSize }: Matched, lender?: ComputedStyle): ComputedStyle {
+    for (const { block } of applied) this.environment.spend(block.size * WORK_PER_DECLARATION);
     let declarations = cascade(applied, false);
     const inherited = [...declarations].filter(([name]) => isCustomProperty(name) || PROPERTIES[name]!.inherited);
+    for (const [, { text }] of inherited) this.environment.spend(WORK_PER_INHERITED + text.length / 16);
     const createHeritage = (): ComputedStyle => new ComputedStyle(this.environment, this, new Map(inherited));
     const heritage =
       inherited.length || !this.parent
@@ -267,12 +277,20 @@ export class ComputedStyle {
   }
 
   private substitute(text: string, depth: number): string | null {
-    return substituteVariables(text, (name, deeper) => this.variable(name, deeper), depth);
+    const { environment } = this;
+    const lookUp = (name: string, deeper: number): string | null => {
+      const value = this.variable(name, deeper);
+      environment.spend(5 + (value?.length ?? 0) / 8);
+      return value;
+    };
+    environment.spend(text.length / 2);
+    return substituteVariables(text, lookUp, depth);
   }
 
   private afterSubstitution(longhand: string, { name, text, mode }: Declared & { kind: 'text' }): Declared {
     const substituted = this.substitute(text, 0);
     if (substituted === null) return UNSET;
+    this.environment.spend(WORK_PER_PARSED_CHARACTER * substituted.length);
     const rightToLeft = isAlongInlineAxis(name) && this.get('direction') === 'rtl';
     const declared = declare(name, substituted, mode, rightToLeft).find(([key]) => key === longhand)?.[1];
     return !declared || declared.kind === 'text' ? UNSET : declared;

@@ -30,5 +30,7 @@ function parseQuery(text: string): Query {
 const queries = boundedCache<readonly Query[]>(256);
 
 /** For an element whose parent has this style. */
-export const matchesContainer = (condition: string, parent: ComputedStyle): boolean =>
-  queries(condition, () => splitValue(condition, /,/).map(parseQuery)).some((query) => query(parent));
+export function matchesContainer(condition: string, parent: ComputedStyle): boolean {
+  parent.environment.spend(condition.length / 4);
+  return queries(condition, () => splitValue(condition, /,/).map(parseQuery)).some((query) => query(parent));
+}

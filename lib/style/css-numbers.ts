@@ -11,7 +11,7 @@ export function parseNumber(text: string, least = -Infinity): number | null {
   const number = parseWhole(text, readDimension);
   if (!number || kindOf(number) !== 'number') return null;
   const value = resolveDimension(number, () => 1) || 0;
-  return value < least && !number.math ? null : Math.max(value, least);
+  return value < least && !number.math ? null : Math.max(Number.isFinite(value) ? value : toFiniteFloat(value), least);
 }
 
 export function parseInteger(text: string, least = -Infinity): number | null {

@@ -64,6 +64,12 @@ export class DeclarationBlock {
     this.key = text === undefined ? `${blockCount++} ` : `${mode[0]}${text.length}:${text}`;
   }
 
+  /** How many longhands it declares. */
+  get size(): number {
+    const { normal, important } = this.declarations(false);
+    return normal.size + important.size;
+  }
+
   declarations(rightToLeft: boolean): { normal: Declarations; important: Declarations } {
     return (this.parsed[Number(rightToLeft)] ??= this.parse(rightToLeft));
   }

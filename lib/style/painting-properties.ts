@@ -22,8 +22,8 @@ function parsePaint(text: string): string | null {
   const [first = '', fallback, ...rest] = css.splitValue(text);
   const url = css.functionArgument('url', first);
   if (url === null) return plain(text);
-  if (fallback === undefined) return `url("${url}")`;
-  return rest.length || !plain(fallback) ? null : `url("${url}") ${plain(fallback)}`;
+  if (fallback === undefined) return css.serializeUrl(url);
+  return rest.length || !plain(fallback) ? null : `${css.serializeUrl(url)} ${plain(fallback)}`;
 }
 
 const paint = (initial: string): Property<string> =>
@@ -43,7 +43,7 @@ const opacity: Property<number> = presentation({
 const reference: Property<string> = presentation({
   initial: '',
   parse: (text) => (text.toLowerCase() === 'none' ? '' : css.functionArgument('url', text)),
-  serialize: (url) => (url ? `url("${url}")` : 'none'),
+  serialize: (url) => (url ? css.serializeUrl(url) : 'none'),
 });
 
 const dashArray: Property<readonly Length[]> = {

@@ -4,6 +4,7 @@ import { formatNumber } from '../syntax/float.js';
 import { lengthSyntax, type Length } from '../syntax/length.js';
 import { numberSyntax } from '../syntax/numbers.js';
 import { ABSOLUTE_UNITS, type UnitSizes } from '../syntax/units.js';
+import { serializeString, unescape } from './css-syntax.js';
 
 /** Where a value was written. The last two let a length go without its unit. */
 export type Mode = 'standard' | 'quirks' | 'attribute';
@@ -121,14 +122,15 @@ export function splitValue(text: string, separator = /\s/): string[] {
   return separator.test(' ') ? parts.filter(Boolean) : parts;
 }
 
-export const unquote = (text: string): string =>
-  /^(["'])[^]*\1$/.test(text) ? text.slice(1, -1).replace(/\\\n?/g, '') : text;
+export const unquote = (text: string): string => (/^(["'])[^]*\1$/.test(text) ? unescape(text.slice(1, -1)) : text);
 
 /** The argument of `name(...)`, without its quotes, or null for anything else. */
 export function functionArgument(name: string, text: string): string | null {
   const fits = text.slice(0, name.length + 1).toLowerCase() === `${name}(` && text.endsWith(')');
   return fits ? unquote(text.slice(name.length + 1, -1).trim()) : null;
 }
+
+export const serializeUrl = (url: string): string => `url(${serializeString(url)})`;
 
 /** Gives null unless every item is there. */
 export const allOf = <T>(items: (T | null)[]): T[] | null => (items.includes(null) ? null : (items as T[]));

@@ -1,4 +1,5 @@
 // The rules of one tree, filed so that an element is tried against as few selectors as can be.
+import { LIMITS, overLimit } from '../dom/limits.js';
 import { memoize } from '../dom/optional-builtins.js';
 import type { Size } from '../geometry/rect.js';
 import { NESTED_DECLARATIONS, type WrittenRule } from './css-syntax.js';
@@ -22,13 +23,19 @@ export const BELOW = ' ';
 /** Nested rules past this are dropped. */
 const MAX_DEPTH = 32;
 
+/** Each at-rule nested in a rule files all of that rule's selectors again, so a short sheet can hold very many. */
+const WORK_PER_SELECTOR = 20;
+
 /** The last class, id or tag of a selector that has only plain pseudo-classes after it. */
 const PLAIN_END = /(?:^|[\s>+~]|(?=[.#]))([.#]?[a-z_][-\w]*)(?:::?(?!host)[-\w]+)*$/i;
+
+/** Kept for each list, since all the selectors of a nested rule share that of the rule around it. */
+const anyMayBeHost = memoize((selectors: readonly Selector[]) => selectors.some(({ subject }) => mayBeHost(subject)));
 
 const mayBeHost = ({ pseudoClasses }: Compound): boolean =>
   pseudoClasses.some(
     ({ name, selectors }) =>
-      name.startsWith('host') || (/^(is|where)$/.test(name) && !!selectors?.some(({ subject }) => mayBeHost(subject))),
+      name.startsWith('host') || (/^(is|where)$/.test(name) && !!selectors && anyMayBeHost(selectors)),
   );
 
 function keyOf({ subject, pseudoElement }: Selector): string {
@@ -97,7 +104,8 @@ function styleRuleOf(written: WrittenRule, mode: Mode, parent: StyleRule | undef
 
 interface Layer {
   readonly name: string;
-  readonly layers: Layer[];
+  /** By name. One without a name is its own key. */
+  readonly layers: Map<string | Layer, Layer>;
   /** Its place in the cascade. */
   rank: number;
 }
@@ -141,7 +149,7 @@ export class RuleSet {
     readonly mode: Mode,
     readonly window: Size,
   ) {
-    const layer: Layer = { name: '', layers: [], rank: 0 };
+    const layer: Layer = { name: '', layers: new Map(), rank: 0 };
     for (const rules of sheets) this.addRules(rules, { layer, containers: [], parent: undefined }, 0);
     this.rank(layer);
   }
@@ -163,7 +171,7 @@ export class RuleSet {
   }
 
   private rank(layer: Layer): void {
-    for (const inner of layer.layers) this.rank(inner);
+    for (const inner of layer.layers.values()) this.rank(inner);
     layer.rank = this.layerOrder.push(layer.name);
   }
 
@@ -182,6 +190,7 @@ export class RuleSet {
   private addStyleRule(written: WrittenRule, context: Context): StyleRule {
     const rule = styleRuleOf(written, this.mode, context.parent);
     this.hasContainerRules ||= context.containers.length > 0 || rule.hasContainerUnits;
+    if (this.all.length * WORK_PER_SELECTOR > LIMITS.work) throw overLimit('work');
     rule.keys.forEach((key, index) => {
       const candidate = { rule, index, order: this.all.length, context };
       this.all.push(candidate);
@@ -213,8 +222,8 @@ export class RuleSet {
 /** https://drafts.csswg.org/css-cascade-5/#layer-ordering */
 function declareLayer(outer: Layer, path: string): Layer {
   return path.split('.', MAX_DEPTH).reduce((parent, name) => {
-    let layer = name ? parent.layers.find((each) => each.name === name) : undefined;
-    if (!layer) parent.layers.push((layer = { name, layers: [], rank: 0 }));
+    const layer = parent.layers.get(name) ?? { name, layers: new Map(), rank: 0 };
+    parent.layers.set(name || layer, layer);
     return layer;
   }, outer);
 }

@@ -28,14 +28,24 @@ const other = fc.oneof(
   any(`flex-flow:column|flex-flow:wrap|flex-flow:column wrap-reverse|grid-auto-flow:column dense|table-layout:fixed|
     border-collapse:collapse|white-space:pre-wrap|text-align:justify|word-break:break-all|container-type:inline-size`),
 );
-const style = fc.tuple(display, fc.array(other, { maxLength: 5 })).map(([mode, rest]) => `display:${[mode, ...rest].join(';')}`);
+const style = fc
+  .tuple(display, fc.array(other, { maxLength: 5 }))
+  .map(([mode, rest]) => `display:${[mode, ...rest].join(';')}`);
 const text = any('a|some more words|one\ttwo\nthree|אב גד');
 
 /** Each element goes into one of those before it. */
-const tree = fc.array(fc.tuple(fc.nat(), any('div|div|div|div|div|span|button|fieldset|canvas|input|td'), style, fc.option(text, { freq: 2 })), {
-  minLength: 4,
-  maxLength: 12,
-});
+const tree = fc.array(
+  fc.tuple(
+    fc.nat(),
+    any('div|div|div|div|div|span|button|fieldset|canvas|input|td'),
+    style,
+    fc.option(text, { freq: 2 }),
+  ),
+  {
+    minLength: 4,
+    maxLength: 12,
+  },
+);
 
 const EDITS = {
   restyle: (element, _, css) => element.setAttribute('style', css),

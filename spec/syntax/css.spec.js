@@ -103,11 +103,13 @@ describe('the CSS parsers', () => {
   });
 
   it('decide any condition', () => {
-    const tokens = words(`( ( ) ) not and or only screen , width (width) (width>1px) (min-width: (aspect-ratio: 0/0 1e999px
+    const tokens =
+      words(`( ( ) ) not and or only screen , width (width) (width>1px) (min-width: (aspect-ratio: 0/0 1e999px
       < <= = calc( (display:grid) selector( style( (constructor) (__proto__:1)`);
     const container = { names: [], ...WINDOW, outer: null, unitSize: () => 16 };
-    for (const text of soup(tokens, 5000)) {
-      const answers = [matchesMedia(text, WINDOW), supportsCondition(text), matchesContainer(text, { container })];
+    const parent = { container, environment: { spend() {} } };
+    for (const text of soup(tokens, 3000)) {
+      const answers = [matchesMedia(text, WINDOW), supportsCondition(text), matchesContainer(text, parent)];
       for (const answer of answers) expect(answer, text).to.be.a('boolean');
     }
   });

@@ -7,6 +7,9 @@ import { textStyleOf, type TextStyle } from './text-style.js';
 
 const OBJECT_REPLACEMENT = '\ufffc';
 
+const WORK_PER_CHARACTER = 6;
+const WORK_PER_ITEM = 15;
+
 const COLLAPSIBLE = /[ \t\n\r]{2,}|[\t\n\r]/g;
 
 export const isCollapsible = (code: number): boolean =>
@@ -20,12 +23,13 @@ class Collector {
   /** The index of the last item that white space does not collapse across. */
   private last = -1;
 
-  constructor(block: Box) {
+  constructor(private readonly block: Box) {
     this.addChildren(block);
     this.removeTrailingSpace();
   }
 
   private add(kind: ItemKind, text: string, style: ComputedStyle, box: Box | null, run: TextRun | null = null): Item {
+    this.block.scene.spend(WORK_PER_ITEM);
     const item = new Item(kind, this.length, (this.length += text.length), style, box, run);
     if (!isTransparent(item)) this.last = this.items.length;
     this.items.push(item);
@@ -54,6 +58,7 @@ class Collector {
   private addRun(run: TextRun): void {
     const { text, style } = run;
     const textStyle = textStyleOf(style);
+    this.block.scene.spend(WORK_PER_CHARACTER * text.length);
     let start = 0;
     if (textStyle.keepsNewlines) {
       for (const { index, 0: control } of text.matchAll(textStyle.collapses ? /\n/g : /[\t\n]/g)) {

@@ -1,7 +1,7 @@
 // Counters and the depth of quotes, which depend on all that comes earlier in the document.
 // https://drafts.csswg.org/css-lists/#auto-numbering
 import { perChange } from '../../scene/kept.js';
-import type { StyledNode } from '../../scene/styled-node.js';
+import type { Scene, StyledNode } from '../../scene/styled-node.js';
 import { clamp } from '../units.js';
 
 interface Counter {
@@ -40,9 +40,11 @@ class Walk {
   private readonly counters: Counter[] = [];
   private quoteDepth = 0;
 
+  constructor(private readonly scene: Scene) {}
+
   visit(node: StyledNode, parent: StyledNode | null): void {
     if (node.get('display') === 'none') return;
-    node.scene.spend(10 + this.counters.length);
+    node.scene.spend(10 + 2 * this.counters.length);
     if (node.get('display') !== 'contents') this.count(node, parent);
     if (node.pseudo || isListItem(node)) {
       this.numberings.set(node, {
@@ -62,6 +64,7 @@ class Walk {
   }
 
   private innermost(name: string): Counter | undefined {
+    this.scene.spend(1 + this.counters.length / 8);
     return this.counters.findLast((counter) => counter.name === name);
   }
 
@@ -102,7 +105,7 @@ export const quoteDepthAfter = (kind: string, depth: number): number =>
   kind.endsWith('open-quote') ? depth + 1 : kind.endsWith('close-quote') ? Math.max(0, depth - 1) : depth;
 
 const numberingsUnder = perChange((root: StyledNode) => {
-  const walk = new Walk();
+  const walk = new Walk(root.scene);
   walk.visit(root, null);
   return walk.numberings;
 });

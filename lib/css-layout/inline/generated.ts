@@ -22,8 +22,10 @@ function textOf(items: readonly ContentItem[], pseudo: StyledNode, numbered: Sty
     if (item.kind === 'image') return '';
     const { counters, quoteDepth } = numberingOf(numbered);
     if (item.kind === 'counter') {
+      pseudo.scene.spend(counters.length);
       const values = counters.filter(({ name }) => name === item.name).map(({ value }) => value);
       const shown = item.separator === null || !values.length ? [values.at(-1) ?? 0] : values;
+      pseudo.scene.spend(shown.length * (5 + (item.separator?.length ?? 0)));
       return shown.map((value) => formatCounter(value, item.style)).join(item.separator ?? '');
     }
     const before = depth ?? quoteDepth;
@@ -32,6 +34,7 @@ function textOf(items: readonly ContentItem[], pseudo: StyledNode, numbered: Sty
       ? ''
       : quoteOf(pseudo, Math.min(before, depth), depth < before);
   });
+  pseudo.scene.spend(texts.reduce((sum, text) => sum + 1 + text.length, 0));
   return texts.join('');
 }
 

@@ -14,6 +14,10 @@ import { textStyleOf } from './text-style.js';
 
 const widthOfText = (text: string, font: UsedFont): number => advancesOf(text, font).reduce((sum, one) => sum + one, 0);
 
+/** Other scripts take more to shape, order and break. */
+const BEYOND_LATIN = /[^\0-\u02ff\u2010-\u2027\ufffc]/;
+const WORK_PER_OTHER_CHARACTER = 14;
+
 export class Paragraph {
   readonly text: string;
   readonly items: readonly Item[];
@@ -28,7 +32,7 @@ export class Paragraph {
 
   constructor(readonly block: Box) {
     const { text, items } = collectItems(block);
-    block.scene.spend(text.length + 10 * items.length);
+    if (BEYOND_LATIN.test(text)) block.scene.spend(WORK_PER_OTHER_CHARACTER * text.length);
     this.text = text;
     ({ items: this.items, baseLevels: this.baseLevels } = resolveLevels(block, text, items));
     this.sums = shapeItems(text, this.items);

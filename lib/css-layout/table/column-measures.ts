@@ -101,7 +101,7 @@ export const columnsOf = memoize((grid: Grid): Columns => {
   const specified = specifiedColumnsOf(grid);
   const { single, spanning } = measureCells(grid);
   const count = columnCountOf(grid);
-  table.scene.spend(count * (isFixed ? 100 : 2));
+  table.scene.spend(count * (isFixed ? 100 : 15));
   const create = (i: number): Measure => (specified[i] ? { ...specified[i] } : blank());
   const columns = Array.from({ length: count }, (_, i) => {
     const cells = single[i];
