@@ -118,10 +118,13 @@ export class DocumentScene implements Scene {
     const { root, lookups } = from.tree as SceneTree;
     const element = elementById(root, id);
     // The ids that nothing looks for any more would pile up.
-    if (lookups.size > 2 * invalidation.references.size + 64)
+    if (lookups.size > 2 * (invalidation.references.size + this.nodes.instanceCount) + 64)
       lookups.forEach((list, key) => list.size || lookups.delete(key));
-    invalidation.follow(from, listIn(lookups, id));
-    if (element) invalidation.follow(from, listIn(invalidation.referrers, this.nodeOf(element)));
+    // The outermost `use` follows for all that it brings in, which may be the same few elements many times over.
+    let follower = from;
+    while (follower.isInstance) follower = follower.parent!;
+    invalidation.follow(follower, listIn(lookups, id));
+    if (element) invalidation.follow(follower, listIn(invalidation.referrers, this.nodeOf(element)));
     return element;
   }
 

@@ -27,11 +27,15 @@ function askedSize(lengths: Lengths, axis: Axis): number | null {
 }
 
 /** A content keyword in a height's limit stands for the height that the box would have with none. */
-function limitsAlong(lengths: Lengths, axis: Axis): Limits {
+function limitsAlong(lengths: Lengths, axis: Axis, ignored: Axis | null): Limits {
   const { style } = lengths.box;
-  const isByContent = (value: unknown): boolean => typeof value === 'string' && value.endsWith('-content');
-  const needsContent =
-    axis === 'height' && (isByContent(style.get('min-height')) || isByContent(style.get('max-height')));
+  const isByContent = (name: `${'' | 'min-' | 'max-'}${Axis}`): boolean => {
+    const value = style.get(name);
+    return typeof value === 'string' && value.endsWith('-content');
+  };
+  // Where the width goes by the content too, each would wait for the other.
+  const isCircular = ignored === 'width' && (['width', 'min-width', 'max-width'] as const).some(isByContent);
+  const needsContent = axis === 'height' && !isCircular && (isByContent('min-height') || isByContent('max-height'));
   const { min, max } = lengths.limits(axis, needsContent ? replacedSizeOf(lengths, 'height').height : null);
   if (axis === 'width' || !lengths.box.scene.isQuirks || lengths.constraints.availableHeight !== null) {
     return { min, max };
@@ -41,10 +45,10 @@ function limitsAlong(lengths: Lengths, axis: Axis): Limits {
   return { min: least, max: isPercentage(style.get('max-height')) ? Infinity : max };
 }
 
-function settledSize(lengths: Lengths, axis: Axis): number | null {
+function settledSize(lengths: Lengths, axis: Axis, ignored: Axis | null): number | null {
   const forced = lengths.constraints[axis];
   const asked = forced === null ? askedSize(lengths, axis) : null;
-  return asked === null ? forced : within(asked, limitsAlong(lengths, axis));
+  return asked === null ? forced : within(asked, limitsAlong(lengths, axis, ignored));
 }
 
 /** The width of a box that has only a ratio. */
@@ -71,9 +75,9 @@ function limitedNaturalSize(lengths: Lengths, natural: Size, widths: Limits, hei
 /** Of the border box. Along the `ignored` axis it is the size that the box would have without lengths of its own. */
 export function replacedSizeOf(lengths: Lengths, ignored: Axis | null = null): Size {
   const limitsOf = (axis: Axis): Limits =>
-    axis === ignored ? { min: lengths.inset[axis], max: Infinity } : limitsAlong(lengths, axis);
-  let width = ignored === 'width' ? null : settledSize(lengths, 'width');
-  const height = ignored === 'height' ? null : settledSize(lengths, 'height');
+    axis === ignored ? { min: lengths.inset[axis], max: Infinity } : limitsAlong(lengths, axis, ignored);
+  let width = ignored === 'width' ? null : settledSize(lengths, 'width', ignored);
+  const height = ignored === 'height' ? null : settledSize(lengths, 'height', ignored);
   if (width !== null && height !== null) return { width, height };
   const natural = normalizedNaturalSize(lengths);
   const follow = (axis: Axis, other: number): number =>
