@@ -12,7 +12,12 @@ const BAR = '<svg viewBox="0 0 10 10"><g><rect class="bar" width="1" height="1">
 export function openWindow(host, library, markup) {
   if (host === 'linkedom') return library.parseHTML(markup);
   if (host === 'domino') return library.createWindow(markup);
-  if (host !== 'happy-dom') return new library.JSDOM(markup, { runScripts: 'outside-only' }).window;
+  if (host !== 'happy-dom') {
+    // jsdom complains of sheets that browsers take.
+    const virtualConsole = new library.VirtualConsole();
+    virtualConsole.on('jsdomError', (error) => /^css/.test(error.type) || console.error(error));
+    return new library.JSDOM(markup, { runScripts: 'outside-only', virtualConsole }).window;
+  }
   const window = new library.Window({ width: 1024, height: 768 });
   window.document.write(markup);
   return window;

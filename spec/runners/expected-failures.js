@@ -135,6 +135,12 @@ export const EXPECTED_FAILURES = [
     ],
   },
 
+  {
+    hosts: 'linkedom+page',
+    reason: 'Its parser makes a text node of each entity, and each has a rectangle of its own.',
+    tests: ['does not break at a no-break space', 'ignores a soft hyphen under', 'its own direction under plaintext'],
+  },
+
   // The legacy bundle.
   {
     hosts: 'jsdom+legacy',
