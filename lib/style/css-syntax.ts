@@ -13,7 +13,7 @@ export interface Contents {
   readonly rules: readonly WrittenRule[];
 }
 
-const STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?`;
+export const STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'?`;
 const OPAQUE = String.raw`${STRING}|url\((?!\s*["'])[^)]*\)?|\\[^]`;
 const COMMENT = new RegExp(String.raw`${OPAQUE}|/\*[^]*?(?:\*/|$)`, 'gi');
 const PUNCTUATION = new RegExp(String.raw`[{};()[\]]|${OPAQUE}`, 'gi');

@@ -6,8 +6,9 @@ import { NESTED_DECLARATIONS, type WrittenRule } from './css-syntax.js';
 import { DeclarationBlock } from './declarations.js';
 import { matchesMedia } from './media.js';
 import { allOf, splitValue, type Mode } from './property.js';
+import { rootRuleOf, scopeOf } from './scope.js';
 import { parseSelector } from './selectors/parser.js';
-import type { Compound, Selector, Subject } from './selectors/selector.js';
+import type { Compound, Scope, Selector, Subject } from './selectors/selector.js';
 import { supportsCondition } from './supports.js';
 
 /** The descriptors of an `@font-face` or an `@property`, by name. */
@@ -59,6 +60,8 @@ export class StyleRule {
   readonly keys: readonly string[];
   readonly block: DeclarationBlock;
   readonly hasContainerUnits: boolean;
+  /** That of the rules nested in it. */
+  scope: Scope | undefined;
   private readonly texts: readonly string[];
   /** The rule that `&` stands for. */
   private readonly context: StyleRule | undefined;
@@ -70,6 +73,7 @@ export class StyleRule {
     readonly parent: StyleRule | undefined,
   ) {
     this.block = new DeclarationBlock(() => written.contents.declarations, mode);
+    this.scope = parent?.scope;
     this.hasContainerUnits = /\dcq/.test(written.body ?? '');
     // The declarations directly in a nested at-rule match as the rule around it does, pseudo-elements included.
     if (written.kind && parent) {
@@ -88,7 +92,7 @@ export class StyleRule {
 
   /** Empty where one of them is invalid. */
   get selectors(): readonly Selector[] {
-    return (this.parsed ??= allOf(this.texts.map((text) => parseSelector(text, this.context?.selectors))) ?? []);
+    return (this.parsed ??= allOf(this.texts.map((text) => parseSelector(text, this.context?.selectors, this.context?.scope))) ?? []);
   }
 }
 
@@ -178,6 +182,7 @@ export class RuleSet {
   private addRules(rules: readonly WrittenRule[], context: Context, depth: number): void {
     if (depth > MAX_DEPTH) return;
     for (const written of rules) {
+      if (written.kind === 'scope') this.addScope(written, context, depth);
       const inner = written.kind ? this.enterAtRule(written, context) : context;
       if (!inner) continue;
       const rule = !written.kind || inner.parent ? this.addStyleRule(written, inner) : undefined;
@@ -185,6 +190,14 @@ export class RuleSet {
         this.addRules(written.contents.rules, written.kind ? inner : { ...inner, parent: rule }, depth + 1);
       }
     }
+  }
+
+  private addScope(written: WrittenRule, context: Context, depth: number): void {
+    const root = rootRuleOf(written);
+    if (!root) return;
+    const parent = this.addStyleRule(root.rule, context);
+    parent.scope = scopeOf(parent.selectors, root.end);
+    this.addRules(written.contents.rules, { ...context, parent }, depth + 1);
   }
 
   private addStyleRule(written: WrittenRule, context: Context): StyleRule {

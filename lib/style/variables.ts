@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-variables/#substitute-a-var
+import { STRING } from './css-syntax.js';
 
 /** Past these a value is invalid, as the standard allows, so that a few declarations cannot fill the memory or the stack. */
 const MAX_LENGTH = 100_000;
@@ -14,12 +15,16 @@ export const hasVariables = (text: string): boolean => /(var|env)\(/i.test(text)
 
 const lookUpEnvironment: Lookup = (name) => (INSET.test(name) ? '0px' : null);
 
+const PARENTHESIS = new RegExp(`[()]|${STRING}`, 'g');
+
 /** The index of the parenthesis that closes the one before `start`, or the end of the text. */
 function closingParenthesis(text: string, start: number): number {
   let depth = 1;
-  for (let i = start; i < text.length; i++) {
-    if (text[i] === '(') depth++;
-    else if (text[i] === ')' && --depth === 0) return i;
+  PARENTHESIS.lastIndex = start;
+  while (PARENTHESIS.test(text)) {
+    const at = PARENTHESIS.lastIndex - 1;
+    if (text[at] === '(') depth++;
+    else if (text[at] === ')' && --depth === 0) return at;
   }
   return text.length;
 }

@@ -134,7 +134,7 @@ export class Matcher {
 
   private matchesPseudoClass(pseudo: PseudoClass, subject: Subject): boolean {
     const { name, selectors = [], argument = '' } = pseudo;
-    if (name === 'is' || name === 'where') return this.matchesAny(selectors, subject);
+    if (name === 'is' || name === 'where' || name === 'scoping-root') return this.matchesAny(selectors, subject);
     if (name === 'host' || name === 'host-context') return subject === this.host && this.matchesHost(pseudo, subject);
     if (subject === this.host || name === 'state') return false;
     if (name === 'not') return !this.matchesAny(selectors, subject);

@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/selectors/#grammar
 import { unescape } from '../css-syntax.js';
-import type { AttributeSelector, Combinator, Compound, PseudoClass, Selector } from './selector.js';
+import type { AttributeSelector, Combinator, Compound, PseudoClass, Scope, Selector } from './selector.js';
 import { STATES } from './states.js';
 
 const ID = 2 ** 20;
@@ -61,10 +61,13 @@ class Parser {
     private readonly text: string,
     /** What `&` stands for. */
     private readonly parent: readonly Selector[] | undefined,
+    private readonly scope: Scope | undefined,
   ) {}
 
   parse(): Selector | null {
     const selector = this.complex(!!this.parent, !!this.parent);
+    // This comes after the specificity is known, which it has no part in.
+    if (this.scope?.excluded.length) selector?.subject.pseudoClasses.push({ name: 'not', selectors: this.scope.excluded });
     return this.position === this.text.length ? selector : null;
   }
 
@@ -156,6 +159,10 @@ class Parser {
   }
 
   private pseudoClass(name: string): PseudoClass | null {
+    if (name === 'scope' && this.scope) {
+      this.usesParent ||= this.parent === this.scope.roots;
+      return { name: 'scoping-root', selectors: this.scope.roots };
+    }
     const position = POSITION.exec(name);
     if (!this.eat('(')) return STATES[name] || name === 'host' || position?.[1] ? { name } : null;
     if (position && !position[1]) return this.nth(name);
@@ -208,5 +215,5 @@ class Parser {
 }
 
 /** One complex selector, with no comma outside parentheses. Gives null for an invalid one. */
-export const parseSelector = (text: string, parent?: readonly Selector[]): Selector | null =>
-  new Parser(text, parent).parse();
+export const parseSelector = (text: string, parent?: readonly Selector[], scope?: Scope): Selector | null =>
+  new Parser(text, parent, scope).parse();

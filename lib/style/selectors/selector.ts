@@ -33,6 +33,13 @@ export interface Compound {
   readonly left: Compound | null;
 }
 
+/** Of the rules in an `@scope`. */
+export interface Scope {
+  /** What `:scope` stands for. */
+  readonly roots: readonly Selector[];
+  readonly excluded: readonly Selector[];
+}
+
 export interface Selector {
   /** The rightmost compound. */
   readonly subject: Compound;
