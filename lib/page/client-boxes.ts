@@ -4,7 +4,7 @@ import { hiddenValue } from '../bindings/interface-object.js';
 import { isReplaceableMember, noteWrapper } from '../bindings/ownership.js';
 import { afterSpy } from '../bindings/spies.js';
 import { parentElementOf, svgTagOf } from '../dom/tree.js';
-import { isAskingHost } from '../svg-layout/host-box.js';
+import { isAskingHost, overHostsOwn } from '../svg-layout/host-box.js';
 import { styledNodeOf } from '../elements/measurement.js';
 import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
 import { clientRectOf, clientRectsOf, cssSizeOf } from '../svg-layout/client-rect.js';
@@ -64,7 +64,9 @@ export function patchClientBoxes(window: HostWindow, patches: Patches, realmOf: 
       }
     };
     afterSpy(prototype, heirs, name, patches, () => patch(prototype, name, part, measure));
-    if (patches.wrap(prototype, name, part, answer) || prototype !== window.Element.prototype) return;
+    const wrapper = patches.wrap(prototype, name, part, answer);
+    if (wrapper && !isStubbed) overHostsOwn.add(wrapper);
+    if (wrapper || prototype !== window.Element.prototype) return;
     // A host that lacks the member gets it on its SVG elements alone.
     const member = function (this: Element): unknown {
       return answer(this, () => undefined);

@@ -5,7 +5,7 @@ import { isReplaceableMember, noteWrapper } from '../bindings/ownership.js';
 import { ownerOf, type HostFunction, type Patches } from '../bindings/patches.js';
 import { afterSpy } from '../bindings/spies.js';
 import { settingsOf } from '../dom/settings.js';
-import { isAskingHost } from '../svg-layout/host-box.js';
+import { isAskingHost, overHostsOwn } from '../svg-layout/host-box.js';
 
 interface Functions {
   value?: HostFunction;
@@ -30,6 +30,7 @@ function choosing(ours: HostFunction, theirs: HostFunction | undefined, nodeOf: 
     },
   };
   noteWrapper(member);
+  overHostsOwn.add(member);
   return nameFunction(member, ours.name, ours.length);
 }
 

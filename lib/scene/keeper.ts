@@ -37,7 +37,6 @@ function topOf(element: Element): Node {
 
 class Keeper {
   private scene: DocumentScene | undefined;
-  private circumstances: Circumstances | undefined;
   private readonly door: Door;
   private readonly observer: TreeObserver;
   /** Apart, since an observer can let go of a tree only by letting go of all. */
@@ -69,16 +68,15 @@ class Keeper {
     if (this.scene) this.drain();
     if (!this.scene?.knows(element) && topOf(element) !== this.document) return undefined;
     const now = circumstancesOf(this.settings, true);
-    if (this.scene && !this.scene.isSpent && isAlike(now, this.circumstances!)) this.scene.update();
-    const scene = this.scene && !this.scene.isSpent && isAlike(now, this.circumstances!) ? this.scene : this.begin(now);
+    const kept = this.scene && !this.scene.isSpent && isAlike(now, this.scene) ? this.scene : undefined;
+    kept?.update();
+    const scene = kept && !kept.isSpent ? kept : this.begin(now);
     return scene.subjectOf(element);
   }
 
   private begin(circumstances: Circumstances): DocumentScene {
-    const version = this.scene?.version ?? 0;
     if (this.scene) this.shadowObserver.disconnect();
     else this.observer.observe(this.document);
-    this.circumstances = circumstances;
     this.scene = new DocumentScene(this.document, circumstances, this.settings, this.services, {
       observe: (root) => {
         this.hasShadowTrees = true;
@@ -86,7 +84,6 @@ class Keeper {
       },
       release: () => (this.hasReleasedShadowTree = true),
     });
-    this.scene.version = version + 1;
     return this.scene;
   }
 

@@ -17,6 +17,8 @@ function isFollowedBy(last: Node, count: number, parent: Node): boolean {
 
 export class Mutations {
   private readonly grown = new Set<StyledNode>();
+  /** What came with the records at hand is taken as it is now, so later records of it say nothing new. */
+  private readonly arrived = new Set<Node>();
   private readonly shrunk = new Set<SceneTree>();
 
   constructor(
@@ -28,11 +30,14 @@ export class Mutations {
 
   apply(records: readonly Mutation[]): void {
     for (const record of records) {
-      const { type, target } = record;
+      const { target } = record;
+      if (this.arrived.has(target)) continue;
+      const { type } = record;
       if (type === 'attributes') this.changeAttribute(target as Element, record.attributeName!);
       else if (type === 'childList') this.changeChildren(target, record);
       else if (target.parentNode) this.changeText(target.parentNode);
     }
+    if (this.arrived.size) this.arrived.clear();
     if (this.grown.size) this.checkAppends();
     if (!this.shrunk.size) return;
     // A removed subtree may have changed since, so it is the known elements that are asked.
@@ -145,6 +150,7 @@ export class Mutations {
   private add(added: ArrayLike<Node>, tree: SceneTree): number {
     const { length } = added;
     const note = (element: Element): void => {
+      if (!this.nodes.known(element)) this.arrived.add(element);
       const role = roleOf(element);
       if (role) tree.stale.add('elements').add(role);
       if (tree.lookups.size) this.invalidation.flush(tree.lookups.get(element.getAttribute('id') ?? ''));

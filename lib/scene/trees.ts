@@ -1,7 +1,7 @@
 // The trees of a scene: the top one, and each shadow tree that has been met.
 import type { Settings } from '../dom/settings.js';
 import type { Size } from '../geometry/rect.js';
-import { ANY_ELEMENT, BELOW, changedKeys, CROSSES_TREES, type RuleSet } from '../style/rule-set.js';
+import { ANY_ELEMENT, BELOW, changedKeys, CROSSES_TREES, ROOT, type RuleSet } from '../style/rule-set.js';
 import { walk } from './invalidation.js';
 import { shadowRootOfNode } from './nodes.js';
 import type { Animator, StyledNode } from './styled-node.js';
@@ -67,7 +67,8 @@ export const differInEnvironment = (a: RuleSet, b: RuleSet): boolean =>
 export function nodesReachedByChange(top: StyledNode, before: RuleSet, after: RuleSet): StyledNode[] {
   const keys = changedKeys(before, after);
   const reachesAll = [...keys].some((key) => key === ANY_ELEMENT || key === CROSSES_TREES || key[0] === BELOW);
-  const hasKey = ({ localName, names, attributeNames }: StyledNode): boolean =>
+  const hasKey = ({ localName, names, attributeNames, treeParent }: StyledNode): boolean =>
+    (!treeParent && keys.has(ROOT)) ||
     keys.has(localName) ||
     names.some((name) => keys.has(name)) ||
     attributeNames.some((name) => keys.has(`[${name.toLowerCase()}`));

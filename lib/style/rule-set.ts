@@ -18,6 +18,8 @@ export type Descriptors = ReadonlyMap<string, string>;
 export const ANY_ELEMENT = '*';
 export const CROSSES_TREES = ':host';
 
+export const ROOT = ':root';
+
 /** Before an id or a class, makes the key of the rules that ask for no more than an ancestor with that. */
 export const BELOW = ' ';
 
@@ -41,6 +43,7 @@ const mayBeHost = ({ pseudoClasses }: Compound): boolean =>
 
 function keyOf({ subject, pseudoElement }: Selector): string {
   if (pseudoElement?.name === 'slotted' || pseudoElement?.name === 'part' || mayBeHost(subject)) return CROSSES_TREES;
+  if (subject.pseudoClasses.some(({ name }) => name === 'root')) return ROOT;
   const attribute = subject.attributes.at(0);
   const own = subject.names.at(-1) ?? (subject.tag || (attribute && `[${attribute.name}`));
   if (own) return own;
@@ -52,7 +55,8 @@ function keyOf({ subject, pseudoElement }: Selector): string {
     const isAncestor = right.combinator === ' ' || right.combinator === '>';
     if (isAncestor && right.left.names.length) return BELOW + right.left.names.at(-1);
   }
-  return ANY_ELEMENT;
+  // Sheets style the parts of controls by selectors such as `::-webkit-inner-spin-button`, which would be tried on all.
+  return pseudoElement && !/^(before|after|marker|first-letter)$/.test(pseudoElement.name) ? 'input' : ANY_ELEMENT;
 }
 
 export class StyleRule {
@@ -92,7 +96,8 @@ export class StyleRule {
 
   /** Empty where one of them is invalid. */
   get selectors(): readonly Selector[] {
-    return (this.parsed ??= allOf(this.texts.map((text) => parseSelector(text, this.context?.selectors, this.context?.scope))) ?? []);
+    return (this.parsed ??=
+      allOf(this.texts.map((text) => parseSelector(text, this.context?.selectors, this.context?.scope))) ?? []);
   }
 }
 
@@ -164,6 +169,7 @@ export class RuleSet {
     const buckets: Candidate[][] = [];
     if (!this.all.length) return buckets;
     addBucket(buckets, byKey.get(ANY_ELEMENT));
+    if (!treeParent) addBucket(buckets, byKey.get(ROOT));
     addBucket(buckets, byKey.get(localName));
     for (let i = 0; i < names.length; i++) addBucket(buckets, byKey.get(names[i]));
     if (this.hasAttributeKeys)
