@@ -1,5 +1,6 @@
 // The anonymous boxes of flow, flex and grid containers. Those of tables are made in table/fix-up.ts.
 // https://www.w3.org/TR/CSS22/visuren.html#anonymous-block-level and https://drafts.csswg.org/css-flexbox/#flex-items
+import { memoize } from '../dom/optional-builtins.js';
 import { isInFlow, type Box, type BoxChild } from './box.js';
 
 /** Makes the anonymous boxes that `Box.anonymous` cannot. */
@@ -51,10 +52,15 @@ export const withItemsWrapped = (container: Box, children: readonly BoxChild[]):
     (run) => (run.every(isWhiteSpace) ? [] : [container.anonymous('display:block', run)]),
   );
 
+const holdsBlock = memoize((inline: Box): boolean =>
+  inline.children.some((child) => isBlock(child) || !isWhole(child)),
+);
+
+const isWhole = (child: BoxChild): boolean => child.kind !== 'inline' || !!child.split || !holdsBlock(child);
+
 /** An inline box as its parts, with the blocks that were in it between them. */
 function split(inline: Box, splitter: Splitter): readonly BoxChild[] {
   const children = withInlinesSplit(inline.children, splitter);
-  if (!children.some(isBlock)) return [inline];
   const result: BoxChild[] = [];
   let run: BoxChild[] = [];
   let blocks: BoxChild[] = [];
@@ -80,7 +86,6 @@ function split(inline: Box, splitter: Splitter): readonly BoxChild[] {
 }
 
 function withInlinesSplit(children: readonly BoxChild[], splitter: Splitter): readonly BoxChild[] {
-  const isWhole = (child: BoxChild): boolean => child.kind !== 'inline' || !!child.split;
   return children.every(isWhole)
     ? children
     : children.flatMap((child) => (isWhole(child) ? child : split(child as Box, splitter)));

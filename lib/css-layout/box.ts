@@ -124,3 +124,13 @@ export interface Algorithm {
 export const isInFlow = (box: Box): boolean => !box.isFloat && !box.isOutOfFlow;
 
 export const isRtl = (box: Box): boolean => box.style.get('direction') === 'rtl';
+
+/** A text run is made anew with its parent's box. */
+export const isSameChild = (a: BoxChild, b: BoxChild): boolean =>
+  a === b ||
+  (a.kind === 'text' &&
+    b.kind === 'text' &&
+    a.source === b.source &&
+    a.text === b.text &&
+    a.style === b.style &&
+    a.parent === b.parent);

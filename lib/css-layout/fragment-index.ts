@@ -41,20 +41,38 @@ const FEW_CHILDREN = 16;
 
 const searches = new WeakMap<Fragment, number>();
 
-export function findBoxes(fragment: Fragment, node: StyledNode): Found<Placed>[] | undefined {
-  const { children } = fragment;
-  if (children.length <= FEW_CHILDREN && children.every((child) => child.fragment.box.node)) {
-    const found = children.filter((child) => child.fragment.box.node === node);
-    return found.length ? found.map((child) => [[], child]) : undefined;
-  }
+function isSearchedOften(fragment: Fragment): boolean {
   const count = searches.get(fragment) ?? 0;
-  if (count < SEARCHES_BEFORE_INDEX) {
-    searches.set(fragment, count + 1);
-    const child = children.findLast((each) => each.fragment.box.node === node);
-    if (child && child.fragment.box.kind !== 'inline') return [[[], child]];
-  }
-  return indexOf(fragment).boxes.get(node);
+  if (count < SEARCHES_BEFORE_INDEX) searches.set(fragment, count + 1);
+  return count >= SEARCHES_BEFORE_INDEX;
 }
 
-export const findTexts = (fragment: Fragment, text: Text): Found<TextPiece>[] | undefined =>
-  indexOf(fragment).texts.get(text);
+/** Looks in the fragment, and in the anonymous boxes in it. */
+function search<T>(
+  fragment: Fragment,
+  way: readonly Placed[],
+  found: Found<T>[],
+  pick: (fragment: Fragment) => T[],
+): Found<T>[] {
+  for (const item of pick(fragment)) found.push([way, item]);
+  for (const child of fragment.children)
+    if (!child.fragment.box.node) search(child.fragment, [...way, child], found, pick);
+  return found;
+}
+
+export function findBoxes(fragment: Fragment, node: StyledNode): Found<Placed>[] | undefined {
+  const { children } = fragment;
+  const isOfNode = (child: Placed): boolean => child.fragment.box.node === node;
+  const isShort = children.length <= FEW_CHILDREN && children.every((child) => child.fragment.box.node);
+  if (!isShort && isSearchedOften(fragment)) return indexOf(fragment).boxes.get(node);
+  const last = children.findLast(isOfNode);
+  if (last && last.fragment.box.kind !== 'inline') return [[[], last]];
+  const found = search(fragment, [], [], (each) => each.children.filter(isOfNode));
+  return found.length ? found : undefined;
+}
+
+export function findTexts(fragment: Fragment, text: Text): Found<TextPiece>[] | undefined {
+  if (isSearchedOften(fragment)) return indexOf(fragment).texts.get(text);
+  const found = search(fragment, [], [], ({ texts }) => texts.filter(({ run }) => run.source === text));
+  return found.length ? found : undefined;
+}

@@ -98,6 +98,7 @@ export interface Frame extends Insets {
   shiftContent(x: number, y: number): void;
   /** What has been added so far. */
   children: Placed[];
+  texts: TextPiece[];
   outOfFlow: OutOfFlow[];
   /** Whether its height is a basis for the percentages of the out-of-flow boxes that it contains, as CSS has it. */
   offersHeight: boolean;

@@ -2,7 +2,7 @@
 import { concreteObjectSize, naturalSizeOfImage } from '../resources/natural-size.js';
 import { perNode, perSubtree } from '../scene/kept.js';
 import { StyledNode } from '../scene/styled-node.js';
-import type { BoxChild } from './box.js';
+import { isSameChild, type BoxChild } from './box.js';
 import { takesOverflowOfBody } from './containment.js';
 import { hasGeneratedBox } from './inline/counters.js';
 import { generatedTextOf } from './inline/generated.js';
@@ -20,15 +20,6 @@ const CANNOT_UNBOX = new Set(['br', 'wbr', 'meter', 'progress', 'input', 'textar
 const lastBoxOf = perNode((): { box: TreeBox | null } => ({ box: null }));
 
 const generatedBy = perSubtree((): { role: Role | null; boxes: readonly BoxChild[] } => ({ role: null, boxes: NONE }));
-
-const isSame = (a: BoxChild, b: BoxChild): boolean =>
-  a === b ||
-  (a.kind === 'text' &&
-    b.kind === 'text' &&
-    a.source === b.source &&
-    a.text === b.text &&
-    a.style === b.style &&
-    a.parent === b.parent);
 
 /** An image is an atomic inline of its natural size. Nothing is fetched, so it has one only if it is in its URL. */
 function generatedContentOf(pseudo: StyledNode): BoxChild[] {
@@ -89,7 +80,7 @@ const contentOfBox = ({ node, kind }: TreeBox): BoxChild[] =>
 /** Gives `last` if it has this content, and otherwise the box that `create` makes, with the content. */
 export function renewed(last: TreeBox | null, content: readonly BoxChild[], create: () => TreeBox): TreeBox {
   const before = last?.content;
-  if (before?.length === content.length && before.every((child, i) => isSame(child, content[i]))) return last!;
+  if (before?.length === content.length && before.every((child, i) => isSameChild(child, content[i]))) return last!;
   return Object.assign(create(), { content });
 }
 

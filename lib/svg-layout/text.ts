@@ -9,8 +9,8 @@ import { pathDataSyntax } from '../syntax/path-data.js';
 import { stringSyntax } from '../syntax/strings.js';
 import type { TextLayout } from '../text/cells.js';
 import { CharacterRange } from '../text/character-range.js';
-import { layOutText } from '../text/svg-text.js';
-import type { TextContext, TextPath } from '../text/spans.js';
+import { textLayoutBy } from '../text/resume.js';
+import type { Span, TextContext, TextPath } from '../text/spans.js';
 import { linearScreenMatrix, ownTransform } from './ctm.js';
 import { referencedResource, takesPart, textRootOf } from './rendering.js';
 import { measureOf, pathLengthScale, shapeOf, shapeOfCommands } from './shapes.js';
@@ -50,15 +50,22 @@ function screenScaleOf(text: StyledNode): number {
 
 const CONTEXT: TextContext = { takesPart, pathOf, resolveLength, screenScaleOf };
 
-const layoutOf = perSubtree((text) => layOutText(text, CONTEXT));
+const layoutOf = perSubtree(textLayoutBy(CONTEXT));
 
 const spansOf = memoize(({ content }: TextLayout) => new Map(content.spans.map((span) => [span.node, span])));
+
+const LAST_FEW = 16;
+
+/** A text that is being added to has a new layout each time, and is asked for one of its last spans. */
+function spanOf(layout: TextLayout, node: StyledNode): Span | undefined {
+  return layout.content.spans.slice(-LAST_FEW).find((span) => span.node === node) ?? spansOf(layout).get(node);
+}
 
 /** The characters of a text, or of a part of one, that is laid out. */
 export function textCharactersOf(node: StyledNode): CharacterRange {
   const text = textRootOf(node)!;
   const layout = layoutOf(text);
-  const span = node === text ? layout.content.spans[0] : spansOf(layout).get(node);
+  const span = node === text ? layout.content.spans[0] : spanOf(layout, node);
   return span ? new CharacterRange(layout, span.start, span.end - span.start) : new CharacterRange();
 }
 

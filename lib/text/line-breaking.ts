@@ -11,7 +11,8 @@ export interface BreakRules {
   readonly breaksAtSoftHyphens: boolean;
 }
 
-const isBreakableSpace = (code: number): boolean => code === 0x20 || code === 0x09 || code === 0x0a;
+/** White space, or an atomic inline. */
+const partsWords = (code: number): boolean => code === 0x20 || code === 0x09 || code === 0x0a || code === 0xfffc;
 
 /** Between two ASCII characters Chromium has its own, stricter rules. Each match ends where a line may break. */
 const ASCII_BREAKS =
@@ -85,8 +86,8 @@ export function breakOpportunities(text: string, rules: BreakRules): Uint8Array 
   setAfter(ASCII_BREAKS, 1);
   for (let match; (match = UNUSUAL.exec(text));) {
     let [start, end] = [match.index, match.index];
-    while (start > 0 && !isBreakableSpace(text.charCodeAt(start - 1))) start--;
-    while (end < text.length && !isBreakableSpace(text.charCodeAt(end))) end++;
+    while (start > 0 && !partsWords(text.charCodeAt(start - 1))) start--;
+    while (end < text.length && !partsWords(text.charCodeAt(end))) end++;
     markUnicodeBreaks(text.slice(start, end), rules.strictness, (offset) => (breaks[start + offset] = 1));
     UNUSUAL.lastIndex = end;
   }

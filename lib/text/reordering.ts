@@ -54,11 +54,13 @@ function withControls(
   return { paragraph, starts };
 }
 
+export const isLeftToRight = ({ text, spans }: TextContent): boolean =>
+  !mayReorder(text, 'ltr') && spans.every(({ style }) => style.direction === 'ltr');
+
 /** Cuts the fragments further, so that each has one level. */
 export function reorder(content: TextContent, fragments: readonly Fragment[]): Orders {
+  if (isLeftToRight(content)) return { logical: fragments, visual: fragments };
   const { direction, unicodeBidi } = content.spans[0].style;
-  const isPlain = !mayReorder(content.text, direction) && content.spans.every(({ style }) => style.direction === 'ltr');
-  if (isPlain) return { logical: fragments, visual: fragments };
   const { paragraph, starts } = withControls(content, fragments);
   content.spans[0].node.scene.spend(10 * paragraph.length);
   const levels = embeddingLevels(paragraph, unicodeBidi === 'plaintext' ? 'auto' : direction)?.levels;

@@ -75,12 +75,18 @@ function shapePart(text: string, { span, level }: Fragment): Glyph[] {
   return span.style.orientation === 'sideways' ? glyphs : standUpright(text, glyphs, span);
 }
 
-export function shapeFragments(text: string, fragments: readonly Fragment[]): ShapedText {
-  let glyphs: Glyph[] = [];
-  const offsets = [0];
-  let sum = 0;
+/** `before` is taken over. It has all that comes before the fragments, the first of which then starts a chunk. */
+export function shapeFragments(
+  text: string,
+  fragments: readonly Fragment[],
+  before: { glyphs: Glyph[]; offsets: number[] } = { glyphs: [], offsets: [0] },
+): ShapedText {
+  const { offsets } = before;
+  let { glyphs } = before;
+  let sum = offsets[glyphs.length];
+  const hasParts = fragments.length > 1 || glyphs.length > 0;
   // A part that is shaped by itself would not know the script of the spaces that it starts with.
-  const scriptChanges = fragments.length > 1 && BEYOND_LATIN.test(text) ? scriptChangesIn(text).reverse() : [];
+  const scriptChanges = hasParts && BEYOND_LATIN.test(text) ? scriptChangesIn(text).reverse() : [];
   for (let first = 0, next = 1; first < fragments.length; first = next++) {
     const fragment = fragments[first];
     while (next < fragments.length && isShapedWith(fragments[next - 1], fragments[next], text)) next++;

@@ -95,7 +95,14 @@ class ContentReader implements TextContent {
     private readonly scale: number,
   ) {}
 
-  addSpan(node: StyledNode, parent: Span | null): void {
+  /** Goes on after the last of some runs that have been read before. */
+  follow(text: string, { span, start, end }: Run): void {
+    this.text = text.slice(0, end);
+    this.lastText = text.slice(start, end);
+    this.followsSpace = span.style.collapsesSpaces && this.lastText.endsWith(' ');
+  }
+
+  addSpan(node: StyledNode, parent: Span | null, content = node.content()): void {
     if (node.depth > LIMITS.nesting) throw overLimit('nesting');
     const { context } = this;
     const style = spanStyleOf(node.style);
@@ -116,11 +123,11 @@ class ContentReader implements TextContent {
       attributes,
       track,
       isSpread: (textLength !== null && !attributes.stretches) || track !== null || !!parent?.isSpread,
-      start: this.text.length,
+      start: parent ? this.text.length : 0,
       end: 0,
     };
     this.spans.push(span);
-    for (const child of node.content()) {
+    for (const child of content) {
       if (!(child instanceof StyledNode)) this.addText(child, span);
       else if (context.takesPart(child)) this.addSpan(child, span);
     }
@@ -155,9 +162,18 @@ class ContentReader implements TextContent {
   }
 }
 
-export function readTextContent(text: StyledNode, context: TextContext): TextContent {
+/** Where reading goes on: at a child of the `text`, after a run of the text that was read before. */
+export interface ReadingPoint {
+  readonly child: number;
+  readonly text: string;
+  readonly run: Run;
+}
+
+/** From a point, it gives all the characters, and only the later runs and spans beside the span of the `text`. */
+export function readTextContent(text: StyledNode, context: TextContext, from?: ReadingPoint): TextContent {
   const reader = new ContentReader(context, context.screenScaleOf(text));
-  reader.addSpan(text, null);
+  if (from) reader.follow(from.text, from.run);
+  reader.addSpan(text, null, from && text.content().slice(from.child));
   reader.dropFinalSpace();
   return reader;
 }

@@ -8,6 +8,9 @@ import { sourceOffsetOf } from './source-offsets.js';
 const controlsOf = ({ style }: Box): readonly [string, string] =>
   bidiControls(style.get('unicode-bidi'), style.get('direction'));
 
+const directionOf = (block: Box): 'ltr' | 'rtl' | 'auto' =>
+  block.style.get('unicode-bidi') === 'plaintext' ? 'auto' : isRtl(block) ? 'rtl' : 'ltr';
+
 /** The text with the controls that its boxes stand for, and where each item starts in it. */
 function withControls(block: Box, text: string, items: readonly Item[]): { marked: string; starts: number[] } {
   const overrides = block.style.get('unicode-bidi').endsWith('override');
@@ -38,12 +41,13 @@ export interface Levelled {
   readonly baseLevels: readonly number[] | null;
 }
 
+/** Whether all of it plainly runs from left to right, so that it needs no levels. */
+export const isLeftToRight = (block: Box, text: string, items: readonly Item[]): boolean =>
+  !mayReorder(text, directionOf(block)) && !items.some(({ kind, box }) => kind === 'open' && isRtl(box!));
+
 export function resolveLevels(block: Box, text: string, items: readonly Item[]): Levelled {
-  const direction = block.style.get('unicode-bidi') === 'plaintext' ? 'auto' : isRtl(block) ? 'rtl' : 'ltr';
-  const hasRtlBox = items.some(({ kind, box }) => kind === 'open' && isRtl(box!));
-  if (!hasRtlBox && !mayReorder(text, direction)) return { items, baseLevels: null };
   const { marked, starts } = withControls(block, text, items);
-  const resolved = embeddingLevels(marked, direction);
+  const resolved = embeddingLevels(marked, directionOf(block));
   if (!resolved) return { items, baseLevels: null };
   const { levels, paragraphs } = resolved;
   const parts: Item[] = [];

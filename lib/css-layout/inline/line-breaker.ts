@@ -19,6 +19,8 @@ export interface Room {
   readonly isMinContent: boolean;
   /** Of the margin box of an atomic inline. */
   widthOf(box: Box): number;
+  /** Is told how far ahead the breaker looks. The index may be that after the last item. */
+  noteRead?(index: number): void;
 }
 
 export interface LineStart extends Position {
@@ -68,6 +70,7 @@ class LineBreaker {
     for (let index = this.start.index; index < items.length; index++) {
       const item = items[index];
       const offset = Math.max(item.start, this.start.offset);
+      this.room.noteRead?.(index + 1);
       if (item.kind === 'break') return this.rewind() ?? this.afterForcedBreak(index);
       this.mayBreak ||= item.kind === 'open' && this.hasContent && this.breaksBeforeBox(item, index);
       if (this.mayBreak && item.kind !== 'close') {
@@ -190,6 +193,7 @@ class LineBreaker {
     const { items } = this.paragraph;
     const offset = items[index++].end;
     while (items[index]?.kind === 'close') index++;
+    this.room.noteRead?.(index);
     return { index, offset, isLast: true, overflows: this.spare + this.space < 0 };
   }
 
@@ -211,6 +215,7 @@ class LineBreaker {
     for (let depth = 0; index < items.length; index++) {
       const item = items[index];
       const { kind, textStyle } = item;
+      this.room.noteRead?.(index + 1);
       if (kind === 'break') return { ...this.afterForcedBreak(index), overflows };
       if (kind === 'atomic' || (kind === 'out-of-flow' && isFull) || (kind === 'tab' && !textStyle.hangs)) return end;
       if (kind === 'text') {

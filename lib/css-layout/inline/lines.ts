@@ -12,8 +12,9 @@ import { isTransparent } from './item.js';
 import { buildLineBox, type LineBox } from './line-box.js';
 import { SLACK, type Room } from './line-breaker.js';
 import { BEGINNING, nextLine, type Cursor, type Line } from './line.js';
-import { paragraphOf, type Paragraph } from './paragraph.js';
+import { isLong, paragraphOf, type Paragraph } from './paragraph.js';
 import { placeLine, type LineContext } from './place.js';
+import { inputsOf, keepLines, resumeLines, type StackedLine } from './resume.js';
 import { alignLine } from './text-align.js';
 import { textStyleOf } from './text-style.js';
 
@@ -45,6 +46,7 @@ class LineStack implements Room, LineContext {
   private isPinned = false;
   /** What balancing narrows the lines to. */
   private limit = Infinity;
+  private horizon = 0;
   private readonly placedFloats = new Set<Box>();
   private readonly atomics = new Map<Box, Fragment>();
   private floatOffsets: Map<Box, Point> | undefined;
@@ -82,6 +84,10 @@ class LineStack implements Room, LineContext {
   widthOf(atomic: Box): number {
     const { width, margin } = this.fragmentOf(atomic);
     return width + margin.width;
+  }
+
+  noteRead(index: number): void {
+    if (index > this.horizon) this.horizon = index;
   }
 
   /** Places the line's floats as far as they fit beside what precedes them. Gives whether any has, to narrow it. */
@@ -145,37 +151,61 @@ class LineStack implements Room, LineContext {
     });
   }
 
-  layOut(): Lines {
+  private stackLine(cursor: Cursor): StackedLine {
     const { frame, paragraph, floats } = this;
-    const bounds = new Bounds();
-    const bottoms: number[] = [];
-    this.balance();
-    let firstBaseline: number | null = null;
-    let lastBaseline: number | null = null;
-    for (let cursor = BEGINNING; cursor.index < paragraph.items.length;) {
-      const { line, lineBox } = this.fitLine(cursor);
-      frame.box.scene.spend(70 + 15 * line.parts.length);
-      const { above, below, isPhantom } = lineBox;
-      const x = this.band.left + alignLine(paragraph, line, this.bandWidth);
-      const right = placeLine(this, lineBox, { x, y: this.y });
-      const baseline = this.y + above;
-      if (!isPhantom) bounds.addRect(rect(x, this.y, Math.max(0, right - x), above + below));
-      let next = baseline + below;
-      for (const { item } of line.parts) {
-        if (item.kind === 'float' && !this.placedFloats.has(item.box!)) this.placeFloat(item.box!, next);
-        if (item.kind === 'break' && item.box) next = Math.max(next, floats.clearanceOf(item.box));
-      }
-      this.y = next;
-      if (!isPhantom) {
-        firstBaseline ??= baseline;
-        lastBaseline = baseline;
-        bottoms.push(next);
-      }
-      cursor = line.end;
+    const { line, lineBox } = this.fitLine(cursor);
+    frame.box.scene.spend(70 + 15 * line.parts.length);
+    const { above, below, isPhantom } = lineBox;
+    const x = this.band.left + alignLine(paragraph, line, this.bandWidth);
+    const right = placeLine(this, lineBox, { x, y: this.y });
+    const baseline = this.y + above;
+    let bottom = baseline + below;
+    for (const { item } of line.parts) {
+      if (item.kind === 'float' && !this.placedFloats.has(item.box!)) this.placeFloat(item.box!, bottom);
+      if (item.kind === 'break' && item.box) bottom = Math.max(bottom, floats.clearanceOf(item.box));
     }
-    frame.contentBounds = bounds.toRect();
-    return { height: (bottoms.at(-1) ?? frame.inset.top) - frame.inset.top, firstBaseline, lastBaseline, bottoms };
+    return {
+      end: line.end,
+      bounds: isPhantom ? null : rect(x, this.y, Math.max(0, right - x), above + below),
+      baseline,
+      bottom,
+      horizon: this.horizon,
+      lastRead: this.placedFloats.size ? null : (paragraph.items[this.horizon] ?? null),
+      children: frame.children.length,
+      texts: frame.texts.length,
+      outOfFlow: frame.outOfFlow.length,
+    };
+  }
+
+  stackLines(): StackedLine[] {
+    const { frame } = this;
+    const { items } = this.paragraph;
+    this.balance();
+    const inputs = isLong(frame.box) && items.length ? inputsOf(frame, this.limit) : null;
+    const lines = inputs ? resumeLines(frame, items, inputs) : [];
+    let last = lines.at(-1);
+    this.horizon = last?.horizon ?? 0;
+    while ((last?.end ?? BEGINNING).index < items.length) {
+      this.y = last?.bottom ?? frame.inset.top;
+      lines.push((last = this.stackLine(last?.end ?? BEGINNING)));
+    }
+    if (inputs) keepLines(frame, items, inputs, lines);
+    return lines;
   }
 }
 
-export const layOutLines = (frame: Frame, floats: Floats): Lines => new LineStack(frame, floats).layOut();
+export function layOutLines(frame: Frame, floats: Floats): Lines {
+  const all = new Bounds();
+  const bottoms: number[] = [];
+  let firstBaseline: number | null = null;
+  let lastBaseline: number | null = null;
+  for (const { bounds, baseline, bottom } of new LineStack(frame, floats).stackLines()) {
+    if (!bounds) continue;
+    all.addRect(bounds);
+    firstBaseline ??= baseline;
+    lastBaseline = baseline;
+    bottoms.push(bottom);
+  }
+  frame.contentBounds = all.toRect();
+  return { height: (bottoms.at(-1) ?? frame.inset.top) - frame.inset.top, firstBaseline, lastBaseline, bottoms };
+}

@@ -1,15 +1,16 @@
 // All that is known of a block container's inline content before it has a width.
 import { memoize } from '../../dom/optional-builtins.js';
+import { countWhile } from '../../dom/search.js';
 import { usedLength } from '../../style/property.js';
 import { breakOpportunities, clusterBoundaries, type BreakRules } from '../../text/line-breaking.js';
 import { advancesOf, type UsedFont } from '../../text/used-font.js';
-import type { Box } from '../box.js';
+import { isSameChild, type Box, type BoxChild } from '../box.js';
 import { snapUp } from '../units.js';
-import { collectItems } from './collect.js';
+import { Collector } from './collect.js';
 import { clonesEdges } from './inline-box.js';
 import type { Item } from './item.js';
-import { resolveLevels } from './levels.js';
-import { shapeItems } from './shape.js';
+import { isLeftToRight, resolveLevels } from './levels.js';
+import { addSeams, shapeItems } from './shape.js';
 import { textStyleOf } from './text-style.js';
 
 const widthOfText = (text: string, font: UsedFont): number => advancesOf(text, font).reduce((sum, one) => sum + one, 0);
@@ -19,24 +20,73 @@ const BEYOND_LATIN = /[^\0-\u02ff\u2010-\u2027\ufffc]/;
 const WORK_PER_OTHER_CHARACTER = 14;
 
 export class Paragraph {
-  readonly text: string;
-  readonly items: readonly Item[];
+  text = '';
+  items: readonly Item[] = [];
   /** The level of the bidi paragraph that each item is in. Null where all runs from left to right. */
-  readonly baseLevels: readonly number[] | null;
+  baseLevels: readonly number[] | null = null;
   /** The sum of the advances before each offset. */
-  readonly sums: readonly number[];
-  readonly hasClonedEdges: boolean;
-  private breaks: { rules: BreakRules; opportunities: Uint8Array }[] = [];
+  readonly sums = [0];
+  /** It may stay true when it no longer has any. */
+  hasClonedEdges = false;
+  private readonly collector: Collector;
+  private readonly seams: number[] = [];
+  private readonly breaks: { rules: BreakRules; opportunities: Uint8Array }[] = [];
+  private readonly isLeftToRight: boolean;
   private spaceWidth: number | undefined;
   private clusters: Uint8Array | undefined;
 
-  constructor(readonly block: Box) {
-    const { text, items } = collectItems(block);
-    if (BEYOND_LATIN.test(text)) block.scene.spend(WORK_PER_OTHER_CHARACTER * text.length);
-    this.text = text;
-    ({ items: this.items, baseLevels: this.baseLevels } = resolveLevels(block, text, items));
-    this.sums = shapeItems(text, this.items);
-    this.hasClonedEdges = items.some(({ kind, box }) => kind === 'open' && clonesEdges(box!));
+  constructor(public block: Box) {
+    this.collector = new Collector(block.scene);
+    this.isLeftToRight = this.collectFrom(0, 0, 0);
+    if (!this.isLeftToRight) {
+      ({ items: this.items, baseLevels: this.baseLevels } = resolveLevels(block, this.text, this.items));
+    }
+    this.measureFrom(0);
+  }
+
+  /** Becomes the paragraph of a block that starts as its own does. If it cannot, it gives false and is of no more use. */
+  moveTo(block: Box): boolean {
+    if (!this.isLeftToRight || block.scene !== this.block.scene || block.style !== this.block.style) return false;
+    const { seams, collector } = this;
+    const { marks } = collector;
+    const same = countSame(this.block.children, block.children);
+    // The last character may be a space that is now removed, and the one at a seam bears on what is before it.
+    const unchanged = (marks[countWhile(marks, ({ child }) => child <= same) - 1]?.offset ?? 0) - 1;
+    seams.length = countWhile(seams, (offset) => offset < unchanged);
+    const seam = seams.at(-1) ?? -1;
+    // Items after the seam are made anew, so one that stays is still measured as it was.
+    const count = countWhile(marks, ({ offset }) => offset <= seam);
+    if (!count) return false;
+    const { child, index, offset } = collector.rewind(count - 1, this.text);
+    this.block = block;
+    if (!this.collectFrom(child, index, offset)) return false;
+    this.measureFrom(seam);
+    return true;
+  }
+
+  /** From a child, before which there are so many items and so much text. Gives whether it runs from left to right. */
+  private collectFrom(child: number, index: number, offset: number): boolean {
+    const { block, collector } = this;
+    collector.collect(block, child);
+    ({ text: this.text, items: this.items } = collector);
+    const [text, items] = [this.text.slice(offset), this.items.slice(index)];
+    block.scene.spend(child + (BEYOND_LATIN.test(text) ? WORK_PER_OTHER_CHARACTER * text.length : 0));
+    this.hasClonedEdges ||= items.some(({ kind, box }) => kind === 'open' && clonesEdges(box!));
+    return isLeftToRight(block, text, items);
+  }
+
+  private measureFrom(seam: number): void {
+    const { text, items, seams, sums } = this;
+    addSeams(text, seams);
+    sums.length = seam + 1;
+    shapeItems(text, items, seams, sums);
+    this.clusters = undefined;
+    for (const known of this.breaks) {
+      const before = known.opportunities.subarray(0, seam + 1);
+      known.opportunities = new Uint8Array(text.length + 1);
+      known.opportunities.set(breakOpportunities(text.slice(seam), known.rules), seam);
+      known.opportunities.set(before);
+    }
   }
 
   widthOf(start: number, end: number): number {
@@ -89,4 +139,31 @@ export class Paragraph {
 const isSameRules = (a: BreakRules, b: BreakRules): boolean =>
   a === b || (Object.keys(a) as (keyof BreakRules)[]).every((key) => a[key] === b[key]);
 
-export const paragraphOf = memoize((block: Box) => new Paragraph(block));
+function countSame(a: readonly BoxChild[], b: readonly BoxChild[]): number {
+  const most = Math.min(a.length, b.length);
+  let count = 0;
+  while (count < most && isSameChild(a[count], b[count])) count++;
+  return count;
+}
+
+/** One with fewer children is quicker to do again. */
+export const isLong = ({ children }: Box): boolean => children.length >= 16;
+
+const shortParagraphOf = memoize((block: Box) => new Paragraph(block));
+
+/** By what made the block's first child, since an anonymous block has nothing of its own that lasts. */
+const longParagraphs = new WeakMap<object, Paragraph>();
+
+/** Words are often added one by one, and measured. So a long paragraph passes from box to box, and is not to be held. */
+export function paragraphOf(block: Box): Paragraph {
+  if (!isLong(block)) return shortParagraphOf(block);
+  const [first] = block.children;
+  const key = (first.kind === 'text' ? first.source : first.node) ?? first;
+  const last = longParagraphs.get(key);
+  if (last?.block === block) return last;
+  // A limit may stop it halfway.
+  longParagraphs.delete(key);
+  const paragraph = last?.moveTo(block) ? last : new Paragraph(block);
+  longParagraphs.set(key, paragraph);
+  return paragraph;
+}

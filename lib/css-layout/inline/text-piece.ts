@@ -7,8 +7,19 @@ import type { Paragraph } from './paragraph.js';
 import { offsetAtSource, sourceOffsetOf } from './source-offsets.js';
 import { countSeparators } from './text-align.js';
 
-export function textPieceOf({ text, sums }: Paragraph, part: Part, { x, y, width, height }: Rect): TextPiece {
-  const { item, start, end } = part;
+/** How far each offset is from the start. It is a copy, since the paragraph may pass to another box. */
+function distancesIn({ text, sums }: Paragraph, { start, end, spacing }: Part): number[] {
+  const distances = sums.slice(start, end);
+  for (let i = 0, separators = 0; i < distances.length; i++) {
+    distances[i] = distances[i] - sums[start] + spacing * separators;
+    if (spacing) separators += countSeparators(text, start + i, start + i + 1);
+  }
+  return distances;
+}
+
+export function textPieceOf(paragraph: Paragraph, part: Part, { x, y, width, height }: Rect): TextPiece {
+  const { item, start, end, level } = part;
+  const distances = distancesIn(paragraph, part);
   return {
     x: saturate(x),
     y: saturate(y),
@@ -19,9 +30,8 @@ export function textPieceOf({ text, sums }: Paragraph, part: Part, { x, y, width
     end: sourceOffsetOf(item, end),
     caretAt(source) {
       const offset = offsetAtSource(item, source, start, end);
-      const added = part.spacing && part.spacing * countSeparators(text, start, offset);
-      const distance = offset === end ? width : clamp(sums[offset] - sums[start] + added, 0, width);
-      return part.level % 2 ? width - distance : distance;
+      const distance = offset === end ? width : clamp(distances[offset - start], 0, width);
+      return level % 2 ? width - distance : distance;
     },
   };
 }
