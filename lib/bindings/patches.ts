@@ -28,7 +28,23 @@ export const wrapped = sideTable<object, object>();
 /** A test's mock function has members of its own, through which it is given answers and is questioned. */
 export const isMock = (value: unknown): boolean => typeof value === 'function' && Object.keys(value).length > 0;
 
-const PARTS = ['value', 'get', 'set'] as const;
+const isSame = (a: PropertyDescriptor, b: PropertyDescriptor): boolean =>
+  a.value === b.value && a.get === b.get && a.set === b.set;
+
+/** What a patch had replaced, if it was undone while another lay on top. Those of linkedom's windows may be. */
+const buried = sideTable<object, { before: PropertyDescriptor | undefined } | undefined>();
+
+/** A primitive gives a new object, which no table knows. */
+const identityOf = ({ get, value }: PropertyDescriptor): object => Object(get ?? value) as object;
+
+function putBack(object: object, key: PropertyKey, before: PropertyDescriptor | undefined): void {
+  const earlier = before && buried.get(identityOf(before));
+  if (earlier) {
+    buried.set(identityOf(before), undefined);
+    putBack(object, key, earlier.before);
+  } else if (before) Object.defineProperty(object, key, before);
+  else delete (object as Record<PropertyKey, unknown>)[key];
+}
 
 /** Changes to a host's objects, all of which can be taken back. */
 export class Patches {
@@ -44,9 +60,8 @@ export class Patches {
     Object.defineProperty(object, key, whole);
     this.onUndo(() => {
       const now = Object.getOwnPropertyDescriptor(object, key);
-      if (now && !(now.configurable && PARTS.every((part) => now[part] === whole[part]))) return;
-      if (before) Object.defineProperty(object, key, before);
-      else delete (object as Record<PropertyKey, unknown>)[key];
+      if (!now || (now.configurable && isSame(now, whole))) putBack(object, key, before);
+      else buried.set(identityOf(whole), { before });
     });
   };
 

@@ -4,6 +4,16 @@ const LABEL = '<svg><foreignObject width="90" height="90"><div style="width:30px
 
 export default ({ host, library, open, stub, itIn, BAR }) => {
   describe('a window', () => {
+    it('leaves no name behind when it is restored before a later one', () => {
+      const pages = [open(), open()];
+      const names = () => pages.map(({ window }) => [window.ResizeObserver, window.matchMedia, window.TimeEvent]);
+      const before = names();
+      const restores = pages.map(({ polyfill }) => polyfill({ page: true }));
+      names();
+      for (const restore of restores) restore();
+      expect(names()).to.eql(before);
+    });
+
     it('loses at restore() the names that were made as they were read', () => {
       const { window, polyfill } = open();
       const added = ['SVGMarkerElement', 'SVGMatrix', 'TimeEvent', 'ResizeObserver', 'DOMRectList'];

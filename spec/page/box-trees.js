@@ -8,6 +8,6 @@ export function markupOf(tree, id = ' id="e"') {
 
 /** `boxes` has the x, y, width and height of the root and of each descendant. */
 export function expectBoxes(root, boxes) {
-  const rects = [root, ...root.querySelectorAll('div')].map((div) => div.getBoundingClientRect());
+  const rects = [root, ...Array.from(root.querySelectorAll('div'))].map((div) => div.getBoundingClientRect());
   expectNear(rects, boxes.split(/,? /).map(Number));
 }

@@ -11,7 +11,7 @@ export const markedBoxesIn =
   (markup, boxes) => {
     html(markup);
     expectNear(
-      [...document.querySelectorAll('.m')].map((element) => element.getBoundingClientRect()),
+      Array.from(document.querySelectorAll('.m'), (element) => element.getBoundingClientRect()),
       boxes.split(/,? /).map(Number),
     );
   };

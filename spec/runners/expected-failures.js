@@ -70,12 +70,7 @@ export const EXPECTED_FAILURES = [
   {
     hosts: 'domino+page',
     reason: 'It has no MutationObserver or EventTarget, and the width of its images is permanent.',
-    tests: [
-      'the loading of images fires',
-      'by an ancestor that captures',
-      'loads the faces that a font',
-      'and its laid-out one',
-    ],
+    tests: ['the loading of images fires', 'by an ancestor that captures', 'and its laid-out one'],
   },
   {
     hosts: 'linkedom+page domino+page',
