@@ -1,38 +1,59 @@
-// How much longer ten times the work takes.
+// How much longer ten times the work takes, each size in a fresh process: growth.js [NAME SIZE]
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { elapsed, openDrawing, round, times } from './tools.js';
+
+/** Appends a copy of the item to `#list`, and measures it, again and again. */
+const oneByOne = (markup, item) => (size) => {
+  const { document } = openDrawing({ page: true }).window;
+  document.body.innerHTML = markup;
+  const list = Object.assign(document.getElementById('list'), { innerHTML: item });
+  return () => times(size, () => list.appendChild(list.firstChild.cloneNode(true)).getBoundingClientRect());
+};
 
 /** Each prepares work of a size, and gives the function to time. */
 const WORK = {
-  'appending to a list': ({ svg, add }, size) => {
+  'Appending to a list of points'(size) {
+    const { svg, add } = openDrawing();
     const { points } = add('polyline');
-    return () => times(size * 5, () => points.appendItem(svg.createSVGPoint()));
+    return () => times(size * 10, () => points.appendItem(svg.createSVGPoint()));
   },
-  'reading a list by index': ({ add }, size) => {
-    const { points } = add('polyline', { points: '1,2 '.repeat(size * 5) });
-    return () => times(size * 5, (i) => points[i].x);
-  },
-  'measuring every element': ({ add }, size) => {
-    const rects = times(size, (i) => add('rect', { x: i, width: '10%', height: 5 }));
-    return () => rects.map((rect) => [rect.getBBox(), rect.getScreenCTM()]);
-  },
-  'measuring every element, each animated': ({ add }, size) => {
-    const rects = times(size, () => add('rect', { width: 5, height: 5 }));
+  'Measuring every element, each animated'(size) {
+    const { add } = openDrawing();
+    const rects = times(size, () => add('rect', { width: '10%', height: 5 }));
     for (const rect of rects) add('animate', { attributeName: 'x', to: 9, dur: 1 }, rect);
     return () => rects.map((rect) => rect.getBBox());
   },
-  'appending and measuring labels': ({ add }, size) => {
-    add('style').textContent = 'text { font: 12px Arial }';
-    return () => times(size, (i) => Object.assign(add('text'), { textContent: `Label ${i}` }).getBBox());
-  },
-  "every character's position": ({ add }, size) => {
-    const text = Object.assign(add('text', { dx: '1 '.repeat(size) }), { textContent: 'x'.repeat(size) });
+  "Every character's position"(size) {
+    const text = Object.assign(openDrawing().add('text', { dx: '1 '.repeat(size) }), { textContent: 'x'.repeat(size) });
     return () => times(size, (i) => text.getStartPositionOfChar(i));
   },
+  'One by one: labels': oneByOne('<svg id="list"></svg>', '<text>Label</text>'),
+  'One by one: lines of an SVG text': oneByOne(
+    '<svg><text id="list"></text></svg>',
+    '<tspan x="0" dy="9">Line</tspan>',
+  ),
+  'One by one: blocks': oneByOne('<div id="list"></div>', '<p>Row</p>'),
+  'One by one: words': oneByOne('<p id="list"></p>', '<span>word </span>'),
+  'One by one: flex items': oneByOne(
+    '<div id="list" style="display:flex;flex-wrap:wrap"></div>',
+    '<p style="width:30%">Card</p>',
+  ),
+  'One by one: grid items': oneByOne('<div id="list" style="display:grid;grid:auto/1fr 1fr 1fr"></div>', '<p>Card</p>'),
+  'One by one: table rows': oneByOne('<table><tbody id="list"></tbody></table>', '<tr><td>Name</td><td>12</td></tr>'),
 };
 
-const rows = Object.entries(WORK).map(([name, prepare]) => {
-  const [large, small] = [5000, 500].map((size) => Math.min(...times(5, () => elapsed(prepare(openDrawing(), size)))));
-  return [name, { 'small, ms': round(small), 'ten times the size, ms': round(large), ratio: round(large / small) }];
-});
-console.log('Growth');
-console.table(Object.fromEntries(rows));
+const [name, size] = process.argv.slice(2);
+if (name) {
+  // A small first round loads the code, which would otherwise flatter the ratio.
+  WORK[name](50)();
+  console.log(elapsed(WORK[name](+size)));
+} else {
+  const timeOf = (...values) => +execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...values]);
+  const rows = Object.keys(WORK).map((each) => {
+    const [small, large] = [timeOf(each, 200), timeOf(each, 2000)];
+    return [each, { '200, ms': round(small), '2,000, ms': round(large), ratio: round(large / small) }];
+  });
+  console.log('Growth');
+  console.table(Object.fromEntries(rows));
+}

@@ -30,8 +30,15 @@ for (const elements of drawings) {
 }
 drawings.length = 0;
 
+const { document } = openDrawing({ page: true }).window;
+document.body.innerHTML = times(COUNT, (i) => `<p>Row ${i}</p>`).join('');
+const paragraphs = [...document.querySelectorAll('p')];
+const beforeLayout = await heap();
+for (const paragraph of paragraphs) paragraph.getBoundingClientRect();
+rows['bytes kept for each laid-out paragraph'] = round(((await heap()) - beforeLayout) / paragraphs.length);
+
 function useAndClose() {
-  const { add, window } = openDrawing();
+  const { add, window } = openDrawing({ page: true });
   Object.assign(add('text'), { textContent: 'Label' }).getBBox();
   add('g', { transform: 'scale(2)' }).transform.baseVal.consolidate();
   window.close();

@@ -1,46 +1,56 @@
-// What a test file pays before it measures anything.
+// What a test file pays that is not about SVG, each figure from fresh processes: set-up.js [TASK LEVEL]
 import { execFileSync } from 'node:child_process';
-import { JSDOM } from 'jsdom';
-import { install } from 'svg-dom-polyfill';
-import { elapsed, median, round, times } from './tools.js';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { load } from '../spec/runners/integrations.js';
+import { openWindow } from '../spec/runners/windows.js';
 
-const LOAD = "const start = performance.now(); require('svg-dom-polyfill'); console.log(performance.now() - start)";
-const loading = median(times(9, () => +execFileSync(process.execPath, ['--input-type=commonjs', '--eval', LOAD])));
+const require = createRequire(import.meta.url);
+const [task, level, host] = process.argv.slice(2);
+const times = (count, run) => Array.from({ length: count }, (_, i) => run(i));
 
-const samples = times(60, () => {
-  let window;
-  return [elapsed(() => ({ window } = new JSDOM())), elapsed(() => install(window))];
-});
-const [opening, installing] = [0, 1].map((column) => median(samples.map((sample) => sample[column])));
-
-function htmlWork({ document }) {
-  const list = document.body.appendChild(document.createElement('ul'));
-  for (let i = 0; i < 200; i++) {
-    const item = list.appendChild(document.createElement('li'));
-    item.innerHTML = `<a href="#${i}" class="link">Item <b>${i}</b></a>`;
-    item.setAttribute('data-index', i);
-    item.insertAdjacentHTML('beforeend', '<span>more</span>');
-    list.appendChild(item.cloneNode(true)).getBoundingClientRect();
-  }
-  list.querySelectorAll('.link');
-  list.remove();
+function setUp(window) {
+  if (level !== 'none') require('svg-dom-polyfill').install(window, { page: level === 'page' });
 }
 
-// Many pairs of windows, since two windows of one kind can differ by more than the effect.
-const ratios = times(24, (pair) => {
-  const windows = times(2, () => new JSDOM().window);
-  const [patched, bare] = pair % 2 ? windows : windows.toReversed();
-  install(patched);
-  const rounds = times(8, () => [patched, bare].map((window) => elapsed(() => htmlWork(window))));
-  return Math.min(...rounds.map(([time]) => time)) / Math.min(...rounds.map(([, time]) => time));
-});
+/** Each prepares a window, and gives the function to time. */
+const TASKS = {
+  'Loading and installing': (window) => () => setUp(window),
+  'The first measurement'(window) {
+    setUp(window);
+    window.document.body.innerHTML = '<svg><text>Label</text></svg>';
+    return () => window.document.querySelector('text').getBoundingClientRect();
+  },
+  async 'A role query: 50 icon buttons, 1,000 inserted rules'(window) {
+    const { document } = window;
+    const { queryAllByRole } = await load('@testing-library/dom');
+    setUp(window);
+    const { sheet } = document.head.appendChild(document.createElement('style'));
+    times(1000, (i) => sheet.insertRule(`.c${i} { margin: 0 4px; color: red }`, i));
+    const button = (i) =>
+      `<button class="c${i}"><svg class="c${i + 50}"><path d="M0 0L9 9"></path></svg>Go ${i}</button>`;
+    document.body.innerHTML = times(50, button).join('');
+    return () => queryAllByRole(document.body, 'button', { name: /Go/ });
+  },
+};
 
-console.log('Set-up');
-console.table({
-  'loading the package, ms': round(loading),
-  'new JSDOM(), ms': round(opening),
-  'install, ms': round(installing),
-  'install / new JSDOM()': round(installing / opening),
-  'the first install / the first new JSDOM()': round(samples[0][1] / samples[0][0]),
-  'work on a page with no SVG, with / without': round(median(ratios)),
-});
+if (task) {
+  const run = await TASKS[task](openWindow(host, await load(host)));
+  const start = performance.now();
+  run();
+  console.log(performance.now() - start);
+  process.exit();
+}
+
+// Imported late, since it loads the package.
+const { median, round } = await import('./tools.js');
+const timeOf = (...values) => +execFileSync(process.execPath, [fileURLToPath(import.meta.url), ...values]);
+const rows = {};
+for (const name of Object.keys(TASKS)) {
+  for (const dom of ['jsdom', 'happy-dom']) {
+    const cell = (each) => [each, round(median(times(5, () => timeOf(name, each, dom))))];
+    rows[`${name}, in ${dom}`] = Object.fromEntries(['none', 'auto', 'page'].map(cell));
+  }
+}
+console.log('Set-up, in ms');
+console.table(rows);

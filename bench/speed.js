@@ -19,7 +19,9 @@ const browser = await launchChromium();
 async function inChromium(_, name) {
   const tab = await browser.newPage();
   await tab.setContent('<!doctype html>');
-  const times = await tab.evaluate(`(${timeRounds})(document, ${JSON.stringify(WORK[name].markup)}, { ${WORK[name].work} }.work)`);
+  const times = await tab.evaluate(
+    `(${timeRounds})(document, ${JSON.stringify(WORK[name].markup)}, { ${WORK[name].work} }.work)`,
+  );
   await tab.close();
   return times;
 }
@@ -29,7 +31,8 @@ for (const name of Object.keys(WORK).filter((each) => each.includes(process.argv
   const runs = { here: [], jsdom: [], Chromium: [], svgdom: WORK[name].page ? [[NaN]] : [inProcess('svgdom', name)] };
   // A shared machine's speed drifts, so they take turns.
   for (let run = 0; run < RUNS; run++) {
-    for (const dom of ['here', 'jsdom', 'Chromium']) runs[dom].push(await (dom === 'Chromium' ? inChromium : inProcess)(dom, name));
+    for (const dom of ['here', 'jsdom', 'Chromium'])
+      runs[dom].push(await (dom === 'Chromium' ? inChromium : inProcess)(dom, name));
   }
   const typical = (dom) => median(runs[dom].map(median));
   const first = (dom) => median(runs[dom].map(([time]) => time));
@@ -40,7 +43,9 @@ for (const name of Object.keys(WORK).filter((each) => each.includes(process.argv
     'first in jsdom': first('jsdom'),
     'first in Chromium': first('Chromium'),
   };
-  rows[name] = Object.fromEntries(Object.entries(row).map(([key, value]) => [key, Number.isNaN(value) ? '-' : round(value)]));
+  rows[name] = Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [key, Number.isNaN(value) ? '-' : round(value)]),
+  );
 }
 await browser.close();
 console.log('Speed, in ms');

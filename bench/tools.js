@@ -14,9 +14,9 @@ export function elapsed(run) {
 }
 
 /** A fresh window with the polyfill, its one svg, and a function that appends an element. */
-export function openDrawing() {
+export function openDrawing(options) {
   const { window } = new JSDOM('<!doctype html><svg width="800" height="600"></svg>');
-  install(window);
+  install(window, options);
   const svg = window.document.querySelector('svg');
   function add(tag, attributes = {}, parent = svg) {
     const element = window.document.createElementNS(svg.namespaceURI, tag);

@@ -4,12 +4,14 @@ import { readFileSync } from 'node:fs';
 import { resolve } from '../spec/runners/integrations.js';
 
 const repeat = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');
-const drawing = (content) => `<svg id="root" xmlns="http://www.w3.org/2000/svg" width="900" height="600" viewBox="0 0 600 400">${content}</svg>`;
+const drawing = (content) =>
+  `<svg id="root" xmlns="http://www.w3.org/2000/svg" width="900" height="600" viewBox="0 0 600 400">${content}</svg>`;
 const read = (name) => readFileSync(resolve(name), 'utf8');
 
 const BOOTSTRAP = `<style>${read('bootstrap/dist/css/bootstrap.css')}</style>`;
 const WORLD = read('@svg-maps/world/world.svg').replace(/^[^]*?<svg/, '<svg id="root"');
-const dots = (count) => repeat(count, (i) => `<circle cx="${(i * 41) % 600}" cy="${(i * 59) % 400}" r="4" transform="rotate(${i % 7})"/>`);
+const dots = (count) =>
+  repeat(count, (i) => `<circle cx="${(i * 41) % 600}" cy="${(i * 59) % 400}" r="4" transform="rotate(${i % 7})"/>`);
 const panel = (i) =>
   `<section class="col-md-3"><div class="card"><h5 class="card-header">Panel ${i}</h5><div class="card-body"><svg class="w-100" height="80"><text y="30">Total ${i}</text></svg></div></div></section>`;
 
@@ -52,7 +54,9 @@ export const WORK = {
     },
   },
   '20 times: pan, read the rectangles of 500 nodes': {
-    markup: drawing(`<g>${repeat(500, (i) => `<g transform="translate(${i} ${i % 40})"><rect width="60" height="20"/><text y="14">Node ${i}</text></g>`)}</g>`),
+    markup: drawing(
+      `<g>${repeat(500, (i) => `<g transform="translate(${i} ${i % 40})"><rect width="60" height="20"/><text y="14">Node ${i}</text></g>`)}</g>`,
+    ),
     work({ firstChild: layer }) {
       const nodes = Array.from(layer.childNodes);
       for (let i = 0; i < 20; i++) {
@@ -117,11 +121,12 @@ export const WORK = {
       for (let i = 0; i < 1000; i++) ((span.textContent = `Day ${round}.${i}`), span.getBoundingClientRect());
     },
   },
-  "Page: 200 times: add a card, rectangle of its svg": {
+  'Page: 200 times: add a card, rectangle of its svg': {
     page: true,
     markup: `${BOOTSTRAP}<main id="root" class="row">${panel(0)}</main>`,
     work(row) {
-      for (let i = 0; i < 200; i++) row.appendChild(row.lastChild.cloneNode(true)).querySelector('svg').getBoundingClientRect();
+      for (let i = 0; i < 200; i++)
+        row.appendChild(row.lastChild.cloneNode(true)).querySelector('svg').getBoundingClientRect();
     },
   },
   'Page: 1,000 hit tests among 2,000 shapes': {
