@@ -136,6 +136,12 @@ export const EXPECTED_FAILURES = [
     tests: ['does not break at a no-break space', 'ignores a soft hyphen under', 'its own direction under plaintext'],
   },
 
+  {
+    hosts: 'domino+page',
+    reason: 'A write to a style drops the declarations that it does not know, such as `display: flow-root`.',
+    tests: ['follows a long list'],
+  },
+
   // The legacy bundle.
   {
     hosts: 'jsdom+legacy',
