@@ -2,9 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { expectNear, numbersOf } from '../dom/page.js';
 import { openPage } from '../open.js';
-
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');
-const nest = (count, open, inner, close) => open.repeat(count) + inner + close.repeat(count);
+import { nest, times } from './repetition.js';
 
 describe('hostile files', () => {
   const { $, create, draw, point } = openPage();
