@@ -80,7 +80,7 @@ export const hasAutomaticMinimum = (box: Box): boolean =>
 const willChange = (style: ComputedStyle, names: RegExp): boolean =>
   style
     .get('will-change')
-    .split(/\s*,\s*/)
+    .split(/[\s,]+/)
     .some((name) => names.test(name));
 
 export const hasTransform = perStyle((style) => {

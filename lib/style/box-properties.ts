@@ -43,7 +43,7 @@ const aspectRatio: Property<AspectRatio> = {
   initial: { auto: true, ratio: 0, text: 'auto' },
   parse(text, mode) {
     if (text.toLowerCase() === 'auto') return aspectRatio.initial;
-    const bare = text.replace(/^auto\s+|\s+auto$/i, '');
+    const bare = text.replace(/^auto\s|\sauto$/i, '').trim();
     const numbers = css.allOf(css.splitValue(bare, /\//).map((part) => cssNumber(0, 0).parse(part, mode)));
     if (!numbers || numbers.length > 2) return null;
     const [width, height = 1] = numbers;

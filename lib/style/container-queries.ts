@@ -15,7 +15,7 @@ function parseQuery(text: string): Query {
   const terms = termsOf(text) ?? [];
   const name = /^(not)?$/.test(wordOf(terms[0])) ? '' : terms.shift()!.text.trim();
   const condition = parseCondition(terms, (inside, outer) => (outer ? null : parseFeatureTest(inside, FEATURES)));
-  const needsHeight = /\([^)]*(height|block-size|aspect-ratio|orientation)/i.test(text);
+  const needsHeight = /\([^()]*(height|block-size|aspect-ratio|orientation)/i.test(text);
   const fits = ({ names, height }: QueryContainer): boolean =>
     (!name || names.includes(name)) && (!needsHeight || height !== null);
   return (parent) => {

@@ -107,6 +107,13 @@ describe('hostile pages', () => {
     }
   });
 
+  it('reads a megabyte of one character in a value, a selector or a condition', () => {
+    const { CSS } = open('').ownerDocument.defaultView;
+    const spaces = ' '.repeat(MEGABYTE);
+    expect([CSS.supports('aspect-ratio', `1${spaces}/ 2`), CSS.supports(`selector([a=b${spaces}c])`)]).to.eql([true, false]);
+    expect(CSS.supports('('.repeat(MEGABYTE / 8))).to.equal(false);
+  });
+
   describe('refuses', () => {
     const doubling = times(13, (i) => `--v${i + 1}: var(--v${i}) + var(--v${i});`);
     for (const [what, css, markup] of [
@@ -127,7 +134,7 @@ describe('hostile pages', () => {
       ],
       [
         'a long var() for many styles',
-        `:root { --v0: 1px; ${doubling} } p { width: calc(var(--v13) + var(--i)) }`,
+        `:root { --v0: 1px; ${doubling} } p { width: var(--v13) var(--i) }`,
         times(200, (i) => `<p style="--i: ${i}px">`) + LEAF,
       ],
       [

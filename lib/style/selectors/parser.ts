@@ -16,7 +16,7 @@ const sticky = (source: string): RegExp => new RegExp(source, 'iy');
 const IDENTIFIER = sticky(NAME);
 const TYPE = sticky(String.raw`(?:(?:${NAME}|\*)?\|)?(${NAME}|\*)`);
 const ATTRIBUTE = sticky(
-  String.raw`\[\s*(?:(${NAME}|\*)?\|(?!=))?(${NAME})\s*(?:([~|^$*]?)=\s*(?:(${NAME})|"((?:[^"\\]|\\[^])*)"|'((?:[^'\\]|\\[^])*)')\s*([is]?)\s*)?\]`,
+  String.raw`\[\s*(?:(${NAME}|\*)?\|(?!=))?(${NAME})\s*(?:([~|^$*]?)=\s*(?:(${NAME})|"((?:[^"\\]|\\[^])*)"|'((?:[^'\\]|\\[^])*)')\s*(?:([is])\s*)?)?\]`,
 );
 const NTH = /\s*(?:(odd)|(even)|([-+]?\d*)n(?:\s*([-+])\s*(\d+))?|([-+]?\d+))\s*/iy;
 const COMBINATOR = /\s*([>+~])\s*|\s*/y;
