@@ -9,9 +9,9 @@ import { advancesOf, glyphsOf, isSameFont, type UsedFont } from './used-font.js'
 
 export interface ShapedText {
   /** One for each code unit. */
-  readonly glyphs: readonly Glyph[];
+  readonly glyphs: Glyph[];
   /** The sum of the advances before each code unit, and then of all. */
-  readonly offsets: readonly number[];
+  readonly offsets: number[];
 }
 
 /** Beside the wide ones, those whose Vertical_Orientation is U or Tu. https://www.unicode.org/reports/tr50/ */
@@ -57,7 +57,7 @@ export const stepsUp = (length: number, { scale }: UsedFont): number =>
 export const stepsDown = (length: number, { scale }: UsedFont): number =>
   Math.floor(length * scale * STEPS + SLACK) / (scale * STEPS);
 
-const BEYOND_LATIN = /[\u0370-\u1dff\u2e80-\uffff]/;
+const BEYOND_LATIN = /[\u02ea\u02eb\u0370-\u1dff\u1f00-\u1fff\u2126\u2800-\u28ff\u2c00-\uffff]/;
 
 const MIRRORED = '()<>[]{}«»‹›';
 
@@ -79,7 +79,7 @@ function shapePart(text: string, { span, level }: Fragment): Glyph[] {
 export function shapeFragments(
   text: string,
   fragments: readonly Fragment[],
-  before: { glyphs: Glyph[]; offsets: number[] } = { glyphs: [], offsets: [0] },
+  before: ShapedText = { glyphs: [], offsets: [0] },
 ): ShapedText {
   const { offsets } = before;
   let { glyphs } = before;

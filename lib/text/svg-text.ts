@@ -32,7 +32,7 @@ export const isPlain = (content: TextContent): boolean =>
 
 /**
  * Takes over what a plain layout has before one of its spans, which is unchanged, is a child of the `text`, and starts a
- * chunk. Gives null unless the rest is plain too.
+ * chunk. Gives null unless the rest is plain too. Otherwise the earlier layout is of no more use.
  */
 export function layOutTextFrom(span: Span, earlier: TextLayout, context: TextContext): TextLayout | null {
   const { content, orders, shaped } = earlier;
@@ -44,13 +44,14 @@ export function layOutTextFrom(span: Span, earlier: TextLayout, context: TextCon
   const spans = content.spans.slice(0, content.spans.lastIndexOf(span)).concat(rest.spans.slice(1));
   spans[0] = rest.spans[0];
   const logical = orders.logical.slice(0, indexOfFragmentAt(orders.logical, span.start)).concat(fragments);
-  const before = { glyphs: shaped.glyphs.slice(0, span.start), offsets: shaped.offsets.slice(0, span.start + 1) };
+  text.scene.spend(logical.length);
+  shaped.glyphs.length = span.start;
+  shaped.offsets.length = span.start + 1;
   const layout = {
     content: { text: rest.text, spans, runs: content.runs.slice(0, runs).concat(rest.runs) },
     orders: { logical, visual: logical },
-    shaped: shapeFragments(rest.text, fragments, before),
+    shaped: shapeFragments(rest.text, fragments, shaped),
   };
-  text.scene.spend(logical.length);
   // The earlier fragments come to the same places again.
   positionFragments(rest.spans, layout.orders);
   return layout;
