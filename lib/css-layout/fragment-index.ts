@@ -47,32 +47,39 @@ function isSearchedOften(fragment: Fragment): boolean {
   return count >= SEARCHES_BEFORE_INDEX;
 }
 
-/** Looks in the fragment, and in the anonymous boxes in it. */
-function search<T>(
-  fragment: Fragment,
+/** These two find what the index would have, in its order. */
+function searchBoxes({ children }: Fragment, node: StyledNode, way: readonly Placed[], found: Found<Placed>[]): void {
+  for (const child of children) {
+    const own = child.fragment.box.node;
+    if (own === node) found.push([way, child]);
+    else if (!own) searchBoxes(child.fragment, node, [...way, child], found);
+  }
+}
+
+function searchTexts(
+  { children, texts }: Fragment,
+  text: Text,
   way: readonly Placed[],
-  found: Found<T>[],
-  pick: (fragment: Fragment) => T[],
-): Found<T>[] {
-  for (const item of pick(fragment)) found.push([way, item]);
-  for (const child of fragment.children)
-    if (!child.fragment.box.node) search(child.fragment, [...way, child], found, pick);
-  return found;
+  found: Found<TextPiece>[],
+): void {
+  for (const child of children) if (!child.fragment.box.node) searchTexts(child.fragment, text, [...way, child], found);
+  for (const piece of texts) if (piece.run.source === text) found.push([way, piece]);
 }
 
 export function findBoxes(fragment: Fragment, node: StyledNode): Found<Placed>[] | undefined {
   const { children } = fragment;
-  const isOfNode = (child: Placed): boolean => child.fragment.box.node === node;
   const isShort = children.length <= FEW_CHILDREN && children.every((child) => child.fragment.box.node);
   if (!isShort && isSearchedOften(fragment)) return indexOf(fragment).boxes.get(node);
-  const last = children.findLast(isOfNode);
+  const last = children.findLast((child) => child.fragment.box.node === node);
   if (last && last.fragment.box.kind !== 'inline') return [[[], last]];
-  const found = search(fragment, [], [], (each) => each.children.filter(isOfNode));
+  const found: Found<Placed>[] = [];
+  searchBoxes(fragment, node, [], found);
   return found.length ? found : undefined;
 }
 
 export function findTexts(fragment: Fragment, text: Text): Found<TextPiece>[] | undefined {
   if (isSearchedOften(fragment)) return indexOf(fragment).texts.get(text);
-  const found = search(fragment, [], [], ({ texts }) => texts.filter(({ run }) => run.source === text));
+  const found: Found<TextPiece>[] = [];
+  searchTexts(fragment, text, [], found);
   return found.length ? found : undefined;
 }
