@@ -25,6 +25,8 @@ export type BoxKind =
 export interface TextRun {
   readonly kind: 'text';
   readonly text: string;
+  /** Where it begins in the text, if a first letter has been taken off. */
+  readonly start?: number;
   /** Null for generated text. */
   readonly source: Text | null;
   /** The element or pseudo-element that it is in, which may have `display: contents`. */

@@ -4,6 +4,7 @@ import { perNode, perSubtree } from '../scene/kept.js';
 import { StyledNode } from '../scene/styled-node.js';
 import { isSameChild, type BoxChild } from './box.js';
 import { takesOverflowOfBody } from './containment.js';
+import { withFirstLetter } from './first-letter.js';
 import { hasGeneratedBox } from './inline/counters.js';
 import { generatedTextOf } from './inline/generated.js';
 import { insideMarkerOf } from './inline/marker.js';
@@ -74,8 +75,10 @@ function pseudoBoxesOf(node: StyledNode, name: 'before' | 'after', role: Role): 
   return mayHaveOne && hasGeneratedBox(pseudo) ? generate(pseudo, role) : NONE;
 }
 
-const contentOfBox = ({ node, kind }: TreeBox): BoxChild[] =>
+const ownContentOf = ({ node, kind }: TreeBox): BoxChild[] =>
   contentOf(node!, kind === 'flex' || kind === 'grid' ? 'item' : 'normal');
+
+const contentOfBox = (box: TreeBox): BoxChild[] => withFirstLetter(box, ownContentOf);
 
 /** Gives `last` if it has this content, and otherwise the box that `create` makes, with the content. */
 export function renewed(last: TreeBox | null, content: readonly BoxChild[], create: () => TreeBox): TreeBox {

@@ -32,7 +32,7 @@ function svgHints({ tag, element, attributeNames }: StyledNode): string {
 
 /** Importance by tree: an inner one outranks an outer one, whatever their layers. */
 const TREE_RANK = 2 ** 20;
-const LAID_OUT_PSEUDO_ELEMENTS = ['before', 'after', 'marker'];
+const LAID_OUT_PSEUDO_ELEMENTS = ['before', 'after', 'marker', 'first-letter'];
 const PSEUDO_ELEMENTS_OF_INPUT = [...LAID_OUT_PSEUDO_ELEMENTS, ...INPUT_PARTS];
 
 interface Match extends Candidate {

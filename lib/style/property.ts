@@ -77,8 +77,14 @@ export function usedLength(length: Length, basis: number | (() => number)): numb
 
 export const hasPercentage = (length: Length): boolean => length.unit === '%' || !!length.math?.text.includes('%');
 
-export const serializeLength = (length: Length): string =>
-  serializeDimension(hasPercentage(length) ? length : px(usedLength(length, 0)));
+/** A plain `calc()` comes to a percentage and a length. https://drafts.csswg.org/css-values/#calc-serialize */
+export function serializeLength(length: Length): string {
+  if (!hasPercentage(length)) return serializeDimension(px(usedLength(length, 0)));
+  if (!length.math || /\b(?!calc)\w+\(/i.test(length.math.text)) return serializeDimension(length);
+  const pixels = usedLength(length, 0);
+  const percentage = `${formatNumber(usedLength(length, 100) - pixels)}%`;
+  return pixels ? `calc(${percentage} ${pixels < 0 ? '-' : '+'} ${formatNumber(Math.abs(pixels))}px)` : percentage;
+}
 
 export function length(initial: Length, rules?: LengthRules): Property<Length> {
   return {

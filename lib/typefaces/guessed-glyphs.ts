@@ -25,7 +25,7 @@ const PRIVATE_USE = /\p{Co}/u;
 /** What Liberation, like Arial and Times, keeps at two private code points. */
 const PRIVATE_LIGATURES = table({ '\uf001': 'fi', '\uf002': 'fl' });
 
-/** Of Liberation's box for a missing glyph. */
+/** Of Liberation 1.07's box for a missing glyph. */
 const MISSING_GLYPH_ADVANCE = 0.365;
 
 const isMonospace = (typeface: Shaper): boolean => advanceOf(typeface, 'i', 0) === advanceOf(typeface, 'M', 1);

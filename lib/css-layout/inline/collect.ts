@@ -100,7 +100,7 @@ export class Collector {
     const { text, style } = run;
     const textStyle = textStyleOf(style);
     this.scene.spend(WORK_PER_CHARACTER * text.length);
-    let start = 0;
+    let { start = 0 } = run;
     if (textStyle.keepsNewlines) {
       for (const { index, 0: control } of text.matchAll(textStyle.collapses ? /\n/g : /[\t\n]/g)) {
         this.addText(run, start, index, textStyle);
