@@ -4,7 +4,8 @@ import { isInFlow, type BoxChild, type TextRun } from './box.js';
 import { TreeBox } from './tree-box.js';
 
 /** With the punctuation on both sides of it. */
-const LETTER = /^ *[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]*[^\s\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]\p{M}*[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]*/u;
+const LETTER =
+  /^ *[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]*[^\s\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]\p{M}*[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]*/u;
 
 const holdsLines = ({ kind, isControl }: TreeBox): boolean =>
   !isControl && (kind === 'flow' || kind === 'table-cell' || kind === 'table-caption');
@@ -17,7 +18,8 @@ function splitRun(run: TextRun, style: ComputedStyle): BoxChild[] | null {
   if (!letter) return null;
   const end = skipped + letter[0].length;
   const content = [{ ...run, text: run.text.slice(0, end), style }];
-  return [new TreeBox(run.parent.scene, null, style, 'normal', () => content), { ...run, start: end }];
+  const box = new TreeBox(run.parent.scene, null, style, 'normal', () => content);
+  return end < run.text.length ? [box, { ...run, start: end }] : [box];
 }
 
 /** The boxes around the letter are made anew, since their own are kept for what is below them alone. */
@@ -28,7 +30,8 @@ export function withFirstLetter(block: TreeBox, contentOf: (box: TreeBox) => Box
 
   /** Gives undefined where the search goes on after this child, and null where it has failed. */
   function splitChild(child: BoxChild): BoxChild[] | null | undefined {
-    if (child.kind === 'text') return /[^ \t\n\r]/.test(child.text) ? splitRun(child, style as ComputedStyle) : undefined;
+    if (child.kind === 'text')
+      return /[^ \t\n\r]/.test(child.text) ? splitRun(child, style as ComputedStyle) : undefined;
     if (!(child instanceof TreeBox) || !child.node || !isInFlow(child)) return undefined;
     const isEntered = child.isInlineLevel ? child.kind === 'inline' && child.node.htmlTag !== 'br' : holdsLines(child);
     const content = isEntered && !child.style.pseudoElement('first-letter') ? splitFirst(contentOf(child)) : null;

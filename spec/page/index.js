@@ -22,6 +22,7 @@ import resizeObserver from './resize-observer.js';
 import resolvedStyle from './resolved-style.js';
 import resources from './resources.js';
 import scrolling from './scrolling.js';
+import styleSheets from './style-sheets.js';
 import tables from './tables.js';
 import viewport from './viewport.js';
 
@@ -35,6 +36,7 @@ const SPECS = [
   tables,
   controls,
   defaultStyles,
+  styleSheets,
   hitTesting,
   viewport,
   boxes,

@@ -66,6 +66,20 @@ describe('the kept scene', () => {
     expect([serialized, matched]).to.eql([0, 0]);
   });
 
+  it('keeps the rules between two that the host respells, in a sheet from before install', () => {
+    const keyframes = '@-webkit-keyframes a { to { opacity: 0 } } @keyframes a { to { opacity: 0 } }';
+    const { window } = new JSDOM(`<style>${keyframes} circle { r: 2px } ${keyframes}</style><svg><circle/></svg>`);
+    install(window);
+    expect(window.document.querySelector('circle').getBBox().width).to.equal(4);
+  });
+
+  it('gives a line of a limited-quirks page no height of its own', () => {
+    const doctype = '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "xhtml1-transitional.dtd">';
+    const { window } = new JSDOM(`${doctype}<div><svg width="50" height="50"></svg></div>`);
+    install(window, { page: true });
+    expect(window.document.querySelector('div').offsetHeight).to.equal(50);
+  });
+
   it('knows of the edits to a sheet from before install', () => {
     const { window } = new JSDOM('<style>circle { cx: 5px } circle { r: 2px }</style><svg><circle/></svg>');
     const [sheet] = window.document.styleSheets;
