@@ -36,6 +36,8 @@ export interface AxisGeometry {
   extraMarginsOf(span: Span): Span;
 }
 
+export const lengthOf = (axis: AxisGeometry): number => axis.endOf(axis.extent.end) - axis.startOf(axis.extent.start);
+
 /** Lines with no item's edge or end of a `repeat()` between them. Its tracks take turns. A collapsed one has none. */
 interface Range extends Span {
   readonly first: number;

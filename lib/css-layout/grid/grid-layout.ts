@@ -3,13 +3,14 @@ import { offsetAt, startMarginOf } from '../alignment.js';
 import type { Box, Content } from '../box.js';
 import { isContained } from '../containment.js';
 import type { Fragment, Frame } from '../fragment.js';
-import { addItem, leftOf } from '../items.js';
+import { addItem, itemsOf, leftOf } from '../items.js';
 import { layOutWith } from '../layout.js';
-import { DIMENSIONS, type AxisGeometry } from './axis.js';
+import { DIMENSIONS, lengthOf, type AxisGeometry } from './axis.js';
 import { gridBaselineOf, shimOf, type Positioned } from './baselines.js';
 import type { Measure } from './contributions.js';
 import { addOutOfFlowChildren } from './out-of-flow.js';
 import { resolvedTemplateOf } from './resolved-template.js';
+import { RowByRow } from './row-by-row.js';
 import { GridSizer } from './sizing.js';
 import { definiteRoom, Grid, type PlacedItem, type Rooms } from './structure.js';
 import type { GridAxis } from './template.js';
@@ -52,18 +53,17 @@ function alignSelf(placed: PlacedItem, axis: GridAxis, fragment: Fragment, areaS
   return grid.axes[axis].startOf(area[axis].start) + offset + startMarginOf(fragment.margin, dimension, grid.box);
 }
 
-function addItems(frame: Frame, grid: Grid): Positioned[] {
+/** `top` is that of the grid's first row, in the content box. */
+function addItems(frame: Frame, grid: Grid, top: number): Positioned[] {
   return grid.items.map((placed) => {
     const width = placed.sizeIn('column')!;
     const height = placed.sizeIn('row')!;
     const fragment = layOutItem(placed, width, height);
     const y = alignSelf(placed, 'row', fragment, height);
-    addItem(frame, fragment, alignSelf(placed, 'column', fragment, width), y, fragment.margin);
+    addItem(frame, fragment, alignSelf(placed, 'column', fragment, width), top + y, fragment.margin);
     return { placed, fragment, y };
   });
 }
-
-export const lengthOf = (axis: AxisGeometry): number => axis.endOf(axis.extent.end) - axis.startOf(axis.extent.start);
 
 /** https://drafts.csswg.org/css-contain/#containment-size */
 function heightWithoutItems(box: Box, rooms: Rooms): number {
@@ -89,15 +89,8 @@ function sizeAgain(frame: Frame, grid: Grid, sizer: GridSizer, height: number, i
   }
 }
 
-export function layOutGrid(frame: Frame, host?: PlacedItem): Content {
-  const { contentHeight, minContentHeight: min, maxContentHeight: max } = frame;
-  const rooms: Rooms = {
-    column: definiteRoom(frame.contentWidth),
-    row: contentHeight === null ? { size: null, min, max } : definiteRoom(contentHeight),
-  };
-  const contained = isContained(frame.box, 'height') ? heightWithoutItems(frame.box, rooms) : null;
-  if (contained !== null) rooms.row = definiteRoom(frame.contentHeightFor(contained));
-  const grid = host?.subgrid(rooms) ?? new Grid(frame.box, rooms);
+/** Gives the height of the content. `contained` overrules it. */
+function sizeGrid(frame: Frame, grid: Grid, rooms: Rooms, contained: number | null, isSubgrid: boolean): number {
   const sizer = new GridSizer(grid, measure);
   grid.own('row')?.initialize(rooms.row.size);
   sizer.sizeAxis('column', rooms.column);
@@ -106,19 +99,52 @@ export function layOutGrid(frame: Frame, host?: PlacedItem): Content {
   const usedHeight = frame.contentHeightFor(height);
 
   // Chromium sizes a subgrid's own axis only once.
-  if (!host) sizeAgain(frame, grid, sizer, usedHeight, usedHeight !== rooms.row.size);
+  if (!isSubgrid) sizeAgain(frame, grid, sizer, usedHeight, usedHeight !== rooms.row.size);
   sizer.settleBaselines();
+  return height;
+}
 
-  const items = addItems(frame, grid);
-  addOutOfFlowChildren(frame, grid, usedHeight);
-  const { column, row } = grid.axes;
-  const x = leftOf(frame, column.startOf(column.extent.start), lengthOf(column));
-  frame.contentBounds = {
-    x,
-    y: frame.inset.top + row.startOf(row.extent.start),
-    width: lengthOf(column),
-    height: lengthOf(row),
+function setContentBounds(frame: Frame, columns: AxisGeometry, top: number, height: number): void {
+  const width = lengthOf(columns);
+  const x = leftOf(frame, columns.startOf(columns.extent.start), width);
+  frame.contentBounds = { x, y: frame.inset.top + top, width, height };
+}
+
+function layOutAsList(frame: Frame, items: readonly Box[], rooms: Rooms): Content | null {
+  const list = RowByRow.of(frame.box, items, rooms, measure);
+  const content = list?.layOut(frame, addItems);
+  if (!list || !content) return null;
+  let whole: Grid | undefined;
+  const wholeGrid = (): Grid => {
+    if (whole) return whole;
+    const grid = new Grid(frame.box, rooms, undefined, items);
+    sizeGrid(frame, grid, rooms, null, false);
+    return (whole = grid);
   };
+  addOutOfFlowChildren(frame, wholeGrid, frame.contentHeightFor(content.height));
+  setContentBounds(frame, list.columns, 0, content.height);
+  frame.resolvedTemplate = (axis) => resolvedTemplateOf(wholeGrid(), axis);
+  return content;
+}
+
+export function layOutGrid(frame: Frame, host?: PlacedItem): Content {
+  const { box, contentHeight, minContentHeight: min, maxContentHeight: max } = frame;
+  const rooms: Rooms = {
+    column: definiteRoom(frame.contentWidth),
+    row: contentHeight === null ? { size: null, min, max } : definiteRoom(contentHeight),
+  };
+  const contained = isContained(box, 'height') ? heightWithoutItems(box, rooms) : null;
+  if (contained !== null) rooms.row = definiteRoom(frame.contentHeightFor(contained));
+  const children = host ? [] : itemsOf(box);
+  const ofList = !host && contained === null && layOutAsList(frame, children, rooms);
+  if (ofList) return ofList;
+
+  const grid = host?.subgrid(rooms) ?? new Grid(box, rooms, undefined, children);
+  const height = sizeGrid(frame, grid, rooms, contained, !!host);
+  const items = addItems(frame, grid, 0);
+  addOutOfFlowChildren(frame, () => grid, frame.contentHeightFor(height));
+  const { column, row } = grid.axes;
+  setContentBounds(frame, column, row.startOf(row.extent.start), lengthOf(row));
   frame.resolvedTemplate = (axis) => resolvedTemplateOf(grid, axis);
   if (!items.length) return { height };
   const { top } = frame.inset;

@@ -4,12 +4,15 @@ import type { Algorithm, Box, IntrinsicWidths } from '../box.js';
 import { constraintsIn, type Constraints } from '../constraints.js';
 import { isContained } from '../containment.js';
 import type { Insets } from '../edges.js';
+import { itemsOf } from '../items.js';
 import { within } from '../lengths.js';
 import { Sizer, type Axis } from '../sizing.js';
 import { isPercentage } from '../units.js';
-import { layOutGrid, lengthOf, measure } from './grid-layout.js';
+import { lengthOf } from './axis.js';
+import { layOutGrid, measure } from './grid-layout.js';
+import { RowByRow } from './row-by-row.js';
 import { GridSizer } from './sizing.js';
-import { definiteRoom, Grid, type Room } from './structure.js';
+import { definiteRoom, Grid, type Room, type Rooms } from './structure.js';
 
 /** A limit that depends on the content does not count, as it is the content's size that is sought. */
 function indefiniteRoomOf(sizer: Sizer, axis: Axis): Room {
@@ -21,17 +24,14 @@ function indefiniteRoomOf(sizer: Sizer, axis: Axis): Room {
   return { size: null, min: min ?? 0, max: Math.max(min ?? 0, max ?? Infinity) };
 }
 
-/** `outside` gives the container's limits. */
-function widthsOf(outside: Sizer, height: number | null): IntrinsicWidths {
-  const { box } = outside;
-  const rooms = {
-    column: indefiniteRoomOf(outside, 'width'),
-    row: height === null ? indefiniteRoomOf(outside, 'height') : definiteRoom(height),
-  };
-  const grid = new Grid(box, rooms, undefined, isContained(box, 'width') ? [] : undefined);
+/** Gives the width of the columns for an available width. */
+function columnSizerOf(box: Box, items: readonly Box[], rooms: Rooms): (available: number) => number {
+  const list = RowByRow.of(box, items, rooms, measure);
+  if (list) return (available) => lengthOf(list.sizeColumns(available));
+  const grid = new Grid(box, rooms, undefined, items);
   const sizer = new GridSizer(grid, measure);
-  const widthIn = (available: number): number => {
-    grid.own('row')!.initialize(height);
+  return (available) => {
+    grid.own('row')!.initialize(rooms.row.size);
     sizer.sizeAxis('column', rooms.column, available);
     if (sizer.hasHeightDependentItem) {
       sizer.sizeAxis('row', rooms.row);
@@ -39,6 +39,16 @@ function widthsOf(outside: Sizer, height: number | null): IntrinsicWidths {
     }
     return lengthOf(grid.axes.column);
   };
+}
+
+/** `outside` gives the container's limits. */
+function widthsOf(outside: Sizer, height: number | null): IntrinsicWidths {
+  const { box } = outside;
+  const rooms = {
+    column: indefiniteRoomOf(outside, 'width'),
+    row: height === null ? indefiniteRoomOf(outside, 'height') : definiteRoom(height),
+  };
+  const widthIn = columnSizerOf(box, isContained(box, 'width') ? [] : itemsOf(box), rooms);
   const min = widthIn(0);
   return { min, max: Math.max(min, widthIn(Infinity)) };
 }

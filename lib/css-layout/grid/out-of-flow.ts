@@ -12,8 +12,9 @@ import type { Grid } from './structure.js';
 import type { GridAxis } from './template.js';
 
 /** From the content box's start. The padding edges stand in for `auto`, and for a line that the grid lacks. */
-function offsetsOf(grid: Grid, { style }: Box, axis: GridAxis, padding: Span): Span {
-  const geometry = grid.axes[axis];
+function offsetsOf(grid: () => Grid, { style }: Box, axis: GridAxis, padding: Span): Span {
+  if (isAuto(style.get(`grid-${axis}-start`)) && isAuto(style.get(`grid-${axis}-end`))) return padding;
+  const geometry = grid().axes[axis];
   const span = resolvePlacement(style, axis, geometry.lines);
   if (typeof span === 'number') return padding;
   const exists = (side: keyof Span): boolean =>
@@ -24,7 +25,7 @@ function offsetsOf(grid: Grid, { style }: Box, axis: GridAxis, padding: Span): S
   return { start, end: Math.max(start, exists('end') ? geometry.endOf(span.end) : padding.end) };
 }
 
-function areaOf(frame: Frame, grid: Grid, box: Box, height: number): Rect {
+function areaOf(frame: Frame, grid: () => Grid, box: Box, height: number): Rect {
   const { padding, inset, contentWidth } = frame;
   const [before, after] = isRtl(frame.box) ? [padding.right, padding.left] : [padding.left, padding.right];
   const column = offsetsOf(grid, box, 'column', { start: -before, end: contentWidth + after });
@@ -33,8 +34,8 @@ function areaOf(frame: Frame, grid: Grid, box: Box, height: number): Rect {
   return { x: leftOf(frame, column.start, width), y: inset.top + row.start, width, height: row.end - row.start };
 }
 
-/** `height` is the content box's. */
-export function addOutOfFlowChildren(frame: Frame, grid: Grid, height: number): void {
+/** `height` is the content box's. The grid is asked for only where a box names a line. */
+export function addOutOfFlowChildren(frame: Frame, grid: () => Grid, height: number): void {
   frame.areaOf = (box) => areaOf(frame, grid, box, height);
   for (const child of outOfFlowChildrenOf(frame.box)) {
     const area = isContainingBlockOf(frame.box, child)

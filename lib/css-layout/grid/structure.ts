@@ -66,12 +66,13 @@ export class Grid {
   private readonly lines: Record<GridAxis, GridLines>;
   private readonly inheritance: Record<GridAxis, Inheritance | null>;
 
-  /** `host` is the grid as an item, if it is a subgrid. */
+  /** `host` is the grid as an item, if it is a subgrid. With `columns`, it is some rows of a grid that has those. */
   constructor(
     readonly box: Box,
     rooms: Rooms,
     private readonly host?: PlacedItem,
-    children = itemsOf(box),
+    children: readonly Box[] = itemsOf(box),
+    private readonly columns?: OwnAxis,
   ) {
     this.templates = byAxis((axis) => templateIn(box, axis, rooms[axis]));
     this.inheritance = byAxis((axis) => host?.inheritanceIn(axis) ?? null);
@@ -85,11 +86,16 @@ export class Grid {
   /** Made on first use, since a subgrid's refer to its parent's, which need to know where the subgrid's items are. */
   get axes(): Record<GridAxis, AxisGeometry> {
     return (this.madeAxes ??= byAxis((axis) => {
+      if (axis === 'column' && this.columns) return this.columns;
       const place = this.inheritance[axis];
       return place
         ? new InheritedAxis(this.host!, axis, this.lines[axis], place)
-        : new OwnAxis(this.box, axis, this.lines[axis], this.templates[axis], this.spansIn(axis));
+        : this.axisFor(axis, this.spansIn(axis));
     }));
+  }
+
+  axisFor(axis: GridAxis, spans: readonly Span[]): OwnAxis {
+    return new OwnAxis(this.box, axis, this.lines[axis], this.templates[axis], spans);
   }
 
   /** Null where the axis is subgridded. */

@@ -5,6 +5,7 @@ import { SIDES } from '../../style/box-properties.js';
 import { perStyle } from '../../style/computed-style.js';
 import { isRtl, type Box } from '../box.js';
 import { borderWidthOf, edges, NO_EDGES, type Edges } from '../edges.js';
+import { isSameList, resumableFold } from '../resume.js';
 import { columnCountOf } from './column-boxes.js';
 import type { Cell, ColumnBox, Grid, Row } from './grid.js';
 
@@ -17,7 +18,7 @@ const claimsOf = perStyle((style) =>
   edges((side) => (style.get(`border-${side}-style`) === 'hidden' ? HIDDEN : borderWidthOf(style, side))),
 );
 
-/** The edges of every slot. Areas are given by their first row and column, and their spans. */
+/** The edges of the slots from row `first` up to row `end`. Areas are given by their first row and column, and their spans. */
 class EdgeGrid {
   /** For each slot, the edge before it and the edge above it. */
   private readonly widths: Float32Array;
@@ -26,9 +27,11 @@ class EdgeGrid {
 
   constructor(
     private readonly table: Box,
-    rows: number,
+    private readonly first: number,
+    private readonly end: number,
     private readonly columns: number,
   ) {
+    const rows = end - first;
     this.stride = 2 * (columns + 1);
     table.scene.spend((rows + 1) * this.stride);
     this.widths = new Float32Array((rows + 1) * this.stride);
@@ -51,15 +54,18 @@ class EdgeGrid {
   }
 
   claim(box: Box, row: number, column: number, rowSpan: number, wantedSpan: number): void {
+    const top = Math.max(row, this.first);
+    const bottom = Math.min(row + rowSpan, this.end);
+    if (top >= bottom) return;
     const claims = claimsOf(box.style);
     const colSpan = Math.min(wantedSpan, this.columns - column);
-    if (claims === NO_EDGES || colSpan <= 0 || !rowSpan) return;
+    if (claims === NO_EDGES || colSpan <= 0) return;
     const { stride } = this;
-    const corner = row * stride + 2 * column;
-    this.raise(corner + 1, colSpan, 2, claims.top);
-    this.raise(corner + 1 + rowSpan * stride, colSpan, 2, claims.bottom);
-    this.raise(corner, rowSpan, stride, this.isRtl ? claims.right : claims.left);
-    this.raise(corner + 2 * colSpan, rowSpan, stride, this.isRtl ? claims.left : claims.right);
+    const corner = (top - this.first) * stride + 2 * column;
+    if (top === row) this.raise(corner + 1, colSpan, 2, claims.top);
+    if (bottom === row + rowSpan) this.raise(corner + 1 + (bottom - top) * stride, colSpan, 2, claims.bottom);
+    this.raise(corner, bottom - top, stride, this.isRtl ? claims.right : claims.left);
+    this.raise(corner + 2 * colSpan, bottom - top, stride, this.isRtl ? claims.left : claims.right);
   }
 
   /** An edge that an earlier, overlapping cell has claimed stays. */
@@ -68,7 +74,7 @@ class EdgeGrid {
     this.table.scene.spend((rowSpan * (end - column)) / 8);
     for (let r = row; r < row + rowSpan; r++) {
       for (let c = column; c < end; c++) {
-        const at = r * this.stride + 2 * c;
+        const at = (r - this.first) * this.stride + 2 * c;
         if (c > column) this.widths[at] ||= INSIDE;
         if (r > row) this.widths[at + 1] ||= INSIDE;
       }
@@ -79,7 +85,7 @@ class EdgeGrid {
   borderOf(row: number, column: number, rowSpan: number, wantedSpan: number, known?: Edges): Edges {
     const { stride } = this;
     const colSpan = Math.min(wantedSpan, this.columns - column);
-    const corner = row * stride + 2 * column;
+    const corner = (row - this.first) * stride + 2 * column;
     const top = this.widest(corner + 1, colSpan, 2) / 2;
     const bottom = this.widest(corner + 1 + rowSpan * stride, colSpan, 2) / 2;
     const left = this.widest(corner + (this.isRtl ? 2 * colSpan : 0), rowSpan, stride) / 2;
@@ -89,16 +95,17 @@ class EdgeGrid {
   }
 }
 
-function claimAll(grid: Grid, columns: number): EdgeGrid {
+/** No cell reaches across `first` or `end`. */
+function claimAll(grid: Grid, first: number, end: number, columns: number): EdgeGrid {
   const { table, rows, groups, columnBoxes } = grid;
-  const edgeGrid = new EdgeGrid(table, rows.length, columns);
-  rows.forEach(({ cells }, row) => {
-    for (const cell of cells) {
+  const edgeGrid = new EdgeGrid(table, first, end, columns);
+  for (let row = first; row < end; row++) {
+    for (const cell of rows[row].cells) {
       edgeGrid.claim(cell.box, row, cell.column, cell.rowSpan, cell.colSpan);
       if (cell.rowSpan > 1 || cell.colSpan > 1) edgeGrid.markInside(row, cell);
     }
-  });
-  rows.forEach(({ box }, row) => edgeGrid.claim(box, row, 0, 1, columns));
+  }
+  for (let row = first; row < end; row++) edgeGrid.claim(rows[row].box, row, 0, 1, columns);
   let firstRow = 0;
   for (const group of groups) {
     edgeGrid.claim(group.box, firstRow, 0, group.rows.length, columns);
@@ -122,19 +129,47 @@ export interface CollapsedBorders {
 
 const lastBorders = new WeakMap<Row, readonly Edges[]>();
 
-/** Gives null where borders are separate. */
-export const collapsedBordersOf = memoize((grid: Grid): CollapsedBorders | null => {
-  if (grid.table.style.get('border-collapse') !== 'collapse') return null;
-  const columns = columnCountOf(grid);
-  const edgeGrid = claimAll(grid, columns);
-  const rows = grid.rows.map((row, index) => {
+/** The first of the rows that spanning cells tie to this one. */
+function firstTiedTo(rows: readonly Row[], index: number): number {
+  while (rows[index].continuesSpan) index--;
+  return index;
+}
+
+/** Adds those of the rows before `end`. The rows just above and below have a say in them. */
+function extend(known: CollapsedBorders, grid: Grid, end: number, columns: number): CollapsedBorders {
+  const start = known.rows.length;
+  if (start === end) return known;
+  let below = Math.min(end + 1, grid.rows.length);
+  while (grid.rows[below]?.continuesSpan) below++;
+  const edgeGrid = claimAll(grid, start && firstTiedTo(grid.rows, start - 1), below, columns);
+  const rows = grid.rows.slice(start, end).map((row, index) => {
     const last = lastBorders.get(row);
     const borders = row.cells.map((cell, i) =>
-      edgeGrid.borderOf(index, cell.column, cell.rowSpan, cell.colSpan, last?.[i]),
+      edgeGrid.borderOf(start + index, cell.column, cell.rowSpan, cell.colSpan, last?.[i]),
     );
-    if (last?.every((border, i) => border === borders[i])) return last;
+    if (last && isSameList(last, borders)) return last;
     lastBorders.set(row, borders);
     return borders;
   });
-  return { table: edgeGrid.borderOf(0, 0, rows.length, columns), rows };
+  const around = edgeGrid.borderOf(start, 0, end - start, columns);
+  const table = edges((side) => {
+    if (side === 'top') return (start ? known.table : around).top;
+    return side === 'bottom' ? around.bottom : Math.max(known.table[side], around[side]);
+  });
+  return { table, rows: known.rows.concat(rows) };
+}
+
+const resolving = resumableFold<CollapsedBorders>();
+
+/** Gives null where borders are separate. */
+export const collapsedBordersOf = memoize((grid: Grid): CollapsedBorders | null => {
+  const { table, rows, columnBoxes } = grid;
+  if (table.style.get('border-collapse') !== 'collapse') return null;
+  const columns = columnCountOf(grid);
+  const inputs = [table.style, columns, ...columnBoxes.map(({ box }) => box)];
+  // The last rows wait, since their borders depend on what follows.
+  const known = resolving(rows, inputs, { table: NO_EDGES, rows: [] }, (last, _, to) =>
+    extend(last, grid, firstTiedTo(rows, to - 1), columns),
+  );
+  return extend(known, grid, rows.length, columns);
 });

@@ -1,5 +1,6 @@
 // What the columns ask for, and so the table. https://drafts.csswg.org/css-tables/#computing-column-measures
 import { memoize } from '../../dom/optional-builtins.js';
+import { resumableFold } from '../resume.js';
 import { snap } from '../units.js';
 import { collapsedBordersOf } from './collapsed-borders.js';
 import { columnCountOf, specifiedColumnsOf } from './column-boxes.js';
@@ -38,24 +39,35 @@ function absorb(column: Measure, other: Measure, overrules: boolean): void {
 
 const keptMeasures = perRow<Measure[]>();
 
+interface CellMeasures {
+  /** For each column, those of the cells that lie in it alone. */
+  readonly single: readonly (Measure | undefined)[];
+  readonly spanning: readonly Spanning[];
+}
+
+const measuring = resumableFold<CellMeasures>();
+
 /** Fixed layout goes by the first row alone. */
-function measureCells(grid: Grid): { single: (Measure | undefined)[]; spanning: Spanning[] } {
+function measureCells(grid: Grid): CellMeasures {
   const { isFixed, rows } = grid;
-  const single: (Measure | undefined)[] = [];
-  const spanning: Spanning[] = [];
   const collapsed = collapsedBordersOf(grid);
-  (isFixed ? rows.slice(0, 1) : rows).forEach((row, index) => {
-    const borders = collapsed?.rows[index];
-    const measures = keptMeasures(row, [borders, isFixed], () =>
-      row.cells.map((cell, i) => measureCell(cell.box, borders?.[i] ?? null, isFixed)),
-    );
-    row.cells.forEach((cell, i) => {
-      if (cell.colSpan > 1) spanning.push({ cell, measure: measures[i] });
-      else absorb((single[cell.column] ??= blank()), measures[i], true);
-    });
+  const all = collapsed?.rows ?? rows;
+  return measuring(isFixed ? all.slice(0, 1) : all, [isFixed], { single: [], spanning: [] }, (last, from, to) => {
+    const single = last.single.map((measure) => measure && { ...measure });
+    const spanning = last.spanning.slice();
+    for (let index = from; index < to; index++) {
+      const [row, borders] = [rows[index], collapsed?.rows[index]];
+      const measures = keptMeasures(row, [borders, isFixed], () =>
+        row.cells.map((cell, i) => measureCell(cell.box, borders?.[i] ?? null, isFixed)),
+      );
+      row.cells.forEach((cell, i) => {
+        if (cell.colSpan > 1) spanning.push({ cell, measure: measures[i] });
+        else absorb((single[cell.column] ??= blank()), measures[i], true);
+      });
+    }
+    spanning.sort(({ cell: a }, { cell: b }) => a.colSpan - b.colSpan || a.column - b.column);
+    return { single, spanning };
   });
-  spanning.sort(({ cell: a }, { cell: b }) => a.colSpan - b.colSpan || a.column - b.column);
-  return { single, spanning };
 }
 
 /** `gaps` is the spacing between the columns, which the cell covers too. */

@@ -1,7 +1,10 @@
 // Which rows and columns each cell covers. https://drafts.csswg.org/css-tables/#dimensioning-the-row-column-grid
 import { memoize } from '../../dom/optional-builtins.js';
 import { parseHtmlInteger } from '../../syntax/html-numbers.js';
+import type { ComputedStyle } from '../../style/computed-style.js';
 import type { Box } from '../box.js';
+import { resumableFold, resumableMap } from '../resume.js';
+import { perRow } from './per-row.js';
 
 export interface Cell {
   readonly box: Box;
@@ -14,7 +17,12 @@ export interface Cell {
 /** A row that is placed as before stays the same object, and so keeps what was computed of it. */
 export interface Row {
   readonly box: Box;
+  readonly groupStyle: ComputedStyle;
   readonly cells: readonly Cell[];
+  /** Whether a cell that spans several rows starts in it. */
+  readonly startsSpan: boolean;
+  /** Whether a cell reaches into it from above. */
+  readonly continuesSpan: boolean;
 }
 
 export interface RowGroup {
@@ -54,8 +62,10 @@ function spanOf({ node }: Box, tags: RegExp, attribute: string): number | null {
 const CELL_TAGS = /^t[dh]$/;
 const COLUMN_TAGS = /^col(group)?$/;
 
+const spansRows = ({ rowSpan }: Cell): boolean => rowSpan > 1;
+
 /** The row as it is where no cell reaches into it from above, and its group is long enough. */
-const rowAlone = memoize((box: Box): Row => {
+function rowAlone(box: Box, groupStyle: ComputedStyle): Row {
   let column = 0;
   const cells = (box.children as readonly Box[]).map((cell) => {
     const colSpan = Math.min(spanOf(cell, CELL_TAGS, 'colspan') || 1, MAX_COLUMN_SPAN);
@@ -63,36 +73,42 @@ const rowAlone = memoize((box: Box): Row => {
     column += colSpan;
     return { box: cell, column: column - colSpan, colSpan, rowSpan };
   });
-  return { box, cells };
-});
+  return { box, groupStyle, cells, startsSpan: cells.some(spansRows), continuesSpan: false };
+}
 
-const spansRows = ({ rowSpan }: Cell): boolean => rowSpan > 1;
-
-const lastPlaced = new WeakMap<Box, Row>();
+const lastPlaced = new WeakMap<Row, Row>();
 
 /** `above` are the cells that reach into the row, in the order of their columns. */
-function placeRow({ box, cells: alone }: Row, above: readonly Cell[], rowsLeft: number): Row {
+function placeRow(alone: Row, above: readonly Cell[], rowsLeft: number): Row {
   let column = 0;
   let next = 0;
-  const cells = alone.map((cell) => {
+  const cells = alone.cells.map((cell) => {
     for (; next < above.length && above[next].column <= column; next++) {
       column = Math.max(column, above[next].column + above[next].colSpan);
     }
     column += cell.colSpan;
     return { ...cell, column: column - cell.colSpan, rowSpan: Math.min(cell.rowSpan, rowsLeft) };
   });
-  const last = lastPlaced.get(box);
-  if (last?.cells.every((cell, i) => cell.column === cells[i].column && cell.rowSpan === cells[i].rowSpan)) return last;
-  const row = { box, cells };
-  lastPlaced.set(box, row);
+  const continuesSpan = above.length > 0;
+  const last = lastPlaced.get(alone);
+  const isSame = (cell: Cell, i: number): boolean =>
+    cell.column === cells[i].column && cell.rowSpan === cells[i].rowSpan;
+  if (last?.continuesSpan === continuesSpan && last.cells.every(isSame)) return last;
+  const row = { ...alone, cells, startsSpan: cells.some(spansRows), continuesSpan };
+  lastPlaced.set(alone, row);
   return row;
 }
 
+const keptRows = perRow<Row>();
+const rowsAlone = resumableMap<Row>();
+
 const rowsOf = memoize((group: Box): Row[] => {
+  const { style } = group;
+  const boxes = group.children as readonly Box[];
+  const rows = rowsAlone(boxes, [style], (i) => keptRows(boxes[i], [style], () => rowAlone(boxes[i], style)));
   let open: { cell: Cell; end: number }[] = [];
-  return (group.children as readonly Box[]).map((box, index, { length }) => {
-    const alone = rowAlone(box);
-    if (!open.length && !alone.cells.some(spansRows)) return alone;
+  return rows.map((alone, index, { length }) => {
+    if (!open.length && !alone.startsSpan) return alone;
     group.scene.spend(open.length);
     const row = placeRow(
       alone,
@@ -126,17 +142,22 @@ function orderGroups(boxes: readonly Box[]): RowGroup[] {
     .map((box) => ({ box, rows: rowsOf(box), isBody: isBody(box) }));
 }
 
+const widestRow = resumableFold<number>();
+
 export const gridOf = memoize((table: Box): Grid => {
   const children = table.children as readonly Box[];
   const width = table.style.get('width');
   const isFixed = table.style.get('table-layout') === 'fixed' && width !== 'auto' && width !== 'max-content';
   const groups = orderGroups(children.filter(({ kind }) => kind === 'table-row-group'));
-  const rows = groups.length === 1 ? groups[0].rows : groups.flatMap((group) => group.rows);
-  let cellColumns = 0;
-  for (const { cells } of rows) {
+  const rows: Row[] = [];
+  for (const group of groups) for (const row of group.rows) rows.push(row);
+  const columnsIn = ({ cells }: Row): number => {
     const last = cells[cells.length - 1];
-    if (last) cellColumns = Math.max(cellColumns, last.column + (isFixed ? last.colSpan : 1));
-  }
+    return last ? last.column + (isFixed ? last.colSpan : 1) : 0;
+  };
+  const cellColumns = widestRow(rows, [isFixed], 0, (most, from, to) =>
+    rows.slice(from, to).reduce((count, row) => Math.max(count, columnsIn(row)), most),
+  );
   const columns = children.filter(({ kind }) => kind.startsWith('table-column'));
   return {
     table,

@@ -5,6 +5,7 @@ import { constraintsIn } from '../constraints.js';
 import { NO_EDGES } from '../edges.js';
 import type { Fragment, Frame } from '../fragment.js';
 import { layOutWith } from '../layout.js';
+import { resumableFill } from '../resume.js';
 import { alignContent, baselineOf, resizeContent, widthAcross, type CellSpace } from './cell-layout.js';
 import type { ColumnBox } from './grid.js';
 import { perRow } from './per-row.js';
@@ -43,7 +44,11 @@ function rowBaselineOf(contents: readonly Fragment[], height: number): number {
   return baseline === -Infinity ? bottom : baseline;
 }
 
-function layOutRow({ row, contents, height }: SizedRow, cellHeights: number[] | null, space: PartSpace): Fragment {
+function layOutRow(
+  { measure: { row, contents }, height }: SizedRow,
+  cellHeights: number[] | null,
+  space: PartSpace,
+): Fragment {
   const heightOf = (i: number): number => cellHeights?.[i] ?? height;
   const resized = row.cells.map((cell, i) => resizeContent(cell, contents[i], heightOf(i), space));
   const baseline = rowBaselineOf(resized, height);
@@ -57,25 +62,41 @@ function layOutRow({ row, contents, height }: SizedRow, cellHeights: number[] | 
 }
 
 const keptFragments = perRow<Fragment>();
+const filling = resumableFill<void>();
+
+/** The same object as in the last layout, for a row that is as it was measured and that owes nothing to later rows. */
+const identityOf = (row: SizedRow): object =>
+  row.height === row.measure.height && !row.startsSpan && !row.isCollapsed ? row.measure : row;
 
 /** A collapsed row has no height by now, and takes no spacing. */
 export function layOutGroup({ group, rows, height }: SizedGroup, space: PartSpace): Fragment {
-  let [bottom, gap] = [0, 0];
+  let bottom = 0;
+  let gap = 0;
   const tops = rows.map((row) => {
-    if (!row.isCollapsed) [bottom, gap] = [bottom + gap + row.height, space.rowSpacing];
+    if (!row.isCollapsed) {
+      bottom += gap + row.height;
+      gap = space.rowSpacing;
+    }
     return bottom - row.height;
   });
-  const fragments = rows.map((sized, i) => {
+  const setting = [space.key, space.width, space.isRtl, space.rowSpacing];
+  const fragmentOf = (i: number): Fragment => {
+    const sized = rows[i];
+    const { row, contents } = sized.measure;
     const reach = (last: number): number => (sized.isCollapsed ? 0 : tops[last] + rows[last].height - tops[i]);
-    const cellHeights = sized.startsSpan ? sized.row.cells.map(({ rowSpan }) => reach(i + rowSpan - 1)) : null;
-    const inputs = [sized.contents, sized.height, cellHeights?.join(), space.key, space.width, space.isRtl];
-    return keptFragments(sized.row, inputs, () => layOutRow(sized, cellHeights, space));
-  });
+    const cellHeights = sized.startsSpan ? row.cells.map(({ rowSpan }) => reach(i + rowSpan - 1)) : null;
+    const inputs = [contents, sized.height, cellHeights?.join(), ...setting];
+    return keptFragments(row, inputs, () => layOutRow(sized, cellHeights, space));
+  };
   return layOutPart(group.box, space.width, rows.length ? bottom : height, (frame) => {
-    fragments.forEach((fragment, i) => frame.add(fragment, 0, tops[i], NO_EDGES));
+    filling(rows.map(identityOf), setting, frame, {
+      advance(from, to) {
+        for (let i = from; i < to; i++) frame.add(fragmentOf(i), 0, tops[i], NO_EDGES);
+      },
+    });
     const last = rows.length - 1;
     if (last < 0) return {};
-    return { firstBaseline: fragments[0].firstBaseline, lastBaseline: tops[last] + fragments[last].lastBaseline! };
+    return { firstBaseline: fragmentOf(0).firstBaseline, lastBaseline: tops[last] + fragmentOf(last).lastBaseline! };
   });
 }
 

@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-tables/#row-layout
 import type { Edges } from '../edges.js';
 import type { Fragment } from '../fragment.js';
+import { resumableMap } from '../resume.js';
 import { resolve } from '../units.js';
 import { baselineOf, layOutContent, specifiedHeightOf, type CellSpace } from './cell-layout.js';
 import { collapsedBordersOf } from './collapsed-borders.js';
@@ -13,14 +14,14 @@ import { spacingOf } from './spacing.js';
 
 /** What a row needs by itself and by the cells that lie in it alone. */
 interface RowMeasure extends Readonly<Band> {
+  readonly row: Row;
   /** Each cell's content. */
   readonly contents: readonly Fragment[];
   readonly isCollapsed: boolean;
 }
 
 export interface SizedRow extends Band {
-  readonly row: Row;
-  readonly contents: readonly Fragment[];
+  readonly measure: RowMeasure;
   readonly isCollapsed: boolean;
 }
 
@@ -32,7 +33,8 @@ export interface SizedGroup extends Band {
 const outerHeightOf = (content: Fragment): number =>
   Math.max(content.intrinsicHeight, specifiedHeightOf(content.box, content.inset) ?? 0);
 
-function measureRow({ box, cells }: Row, borders: readonly Edges[] | undefined, space: CellSpace): RowMeasure {
+function measureRow(row: Row, borders: readonly Edges[] | undefined, space: CellSpace): RowMeasure {
+  const { box, cells, startsSpan } = row;
   const contents = cells.map((cell, i) => layOutContent(cell, borders?.[i] ?? null, space));
   const own = box.style.get('height');
   let height = resolve(own, null) ?? 0;
@@ -55,11 +57,12 @@ function measureRow({ box, cells }: Row, borders: readonly Edges[] | undefined, 
     height = Math.max(height, outerHeightOf(content));
   });
   return {
+    row,
     contents,
     height: Math.max(height, ascent + descent),
     percent,
     isConstrained: isConstrained || percent !== null,
-    startsSpan: cells.some(({ rowSpan }) => rowSpan > 1),
+    startsSpan,
     isCollapsed: isCollapsed(box),
   };
 }
@@ -78,7 +81,7 @@ function compareSpans(a: Span, b: Span): number {
 
 function spansIn(rows: readonly SizedRow[]): Span[] {
   const spans: Span[] = [];
-  rows.forEach(({ row, contents, startsSpan }, start) => {
+  rows.forEach(({ measure: { row, contents }, startsSpan }, start) => {
     if (!startsSpan) return;
     row.cells.forEach(({ rowSpan }, i) => {
       if (rowSpan > 1) spans.push({ start, end: start + rowSpan, height: outerHeightOf(contents[i]) });
@@ -88,6 +91,7 @@ function spansIn(rows: readonly SizedRow[]): Span[] {
 }
 
 const keptMeasures = perRow<RowMeasure>();
+const measuresOf = resumableMap<RowMeasure>();
 
 /** The least heights of all row groups and rows. */
 export function sizeGroups(grid: Grid, space: CellSpace): SizedGroup[] {
@@ -97,15 +101,16 @@ export function sizeGroups(grid: Grid, space: CellSpace): SizedGroup[] {
   return grid.groups.map((group) => {
     const isGroupCollapsed = isCollapsed(group.box);
     let percentLeft = 100;
-    const rows = group.rows.map((row): SizedRow => {
-      const borders = collapsed?.rows[index++];
-      const measure = keptMeasures(row, [borders, space.key], () => measureRow(row, borders, space));
-      const { contents, height, isConstrained, startsSpan } = measure;
+    const borders = collapsed?.rows.slice(index, (index += group.rows.length));
+    const measures = measuresOf(borders ?? group.rows, [space.key], (i) =>
+      keptMeasures(group.rows[i], [borders?.[i], space.key], () => measureRow(group.rows[i], borders?.[i], space)),
+    );
+    const rows = measures.map((measure): SizedRow => {
+      const { height, isConstrained, startsSpan } = measure;
       const percent = measure.percent && Math.min(measure.percent, percentLeft);
       percentLeft -= percent ?? 0;
       return {
-        row,
-        contents,
+        measure,
         height,
         percent,
         isConstrained,
