@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-align/. Here `start` is the container's: its right side, in right-to-left text.
 import type { Alignment } from '../style/alignment-properties.js';
 import { perStyle, type ComputedStyle } from '../style/computed-style.js';
-import { isRtl, type Box } from './box.js';
+import { isRtl, type Box, type Styled } from './box.js';
 import type { Edges } from './edges.js';
 import type { Fragment, StaticEdge, StaticPosition } from './fragment.js';
 import type { Rect } from '../geometry/rect.js';
@@ -25,14 +25,14 @@ const justifyItemsOf = perStyle((style): Alignment => {
 });
 
 /** With `auto` resolved. */
-export function selfAlignmentOf(item: Box, container: Box, property: 'align-self' | 'justify-self'): Alignment {
+export function selfAlignmentOf(item: Box, container: Styled, property: 'align-self' | 'justify-self'): Alignment {
   const own = item.style.get(property);
   if (own.position !== 'auto') return own;
   return property === 'align-self' ? container.style.get('align-items') : justifyItemsOf(container.style);
 }
 
 /** The edge that a keyword names, or falls back to. `isReversed` tells that `flex-start` is the end. */
-export function edgeOf(position: string, axis: Axis, container: Box, subject = container, isReversed = false): Edge {
+export function edgeOf(position: string, axis: Axis, container: Styled, subject = container, isReversed = false): Edge {
   const isInline = axis === 'width';
   switch (position) {
     case 'center':
@@ -78,20 +78,20 @@ export function distribute({ position, modifier }: Alignment, edge: Edge, free: 
   return { offset: offsetAt(edge, free), parts: 0 };
 }
 
-export const startMarginOf = (margin: Edges, axis: Axis, container: Box): number =>
+export const startMarginOf = (margin: Edges, axis: Axis, container: Styled): number =>
   axis === 'height' ? margin.top : isRtl(container) ? margin.right : margin.left;
 
 /**
  * How far the first or last baseline is from the start of the border box. A box that has none gets its bottom edge,
  * and across the lines of text every box gets its left edge.
  */
-export function baselineOf(fragment: Fragment, axis: Axis, container: Box, isLast: boolean): number {
+export function baselineOf(fragment: Fragment, axis: Axis, container: Styled, isLast: boolean): number {
   if (axis === 'width') return isRtl(container) ? fragment.width : 0;
   return (isLast ? fragment.lastBaseline : fragment.firstBaseline) ?? fragment.height;
 }
 
 /** The static position at those edges of a physical rectangle. */
-export function staticPositionIn(area: Rect, container: Box, inline: Edge, edgeY: Edge): StaticPosition {
+export function staticPositionIn(area: Rect, container: Styled, inline: Edge, edgeY: Edge): StaticPosition {
   const offset = offsetAt(inline, area.width);
   const y = area.y + offsetAt(edgeY, area.height);
   return isRtl(container)

@@ -125,7 +125,10 @@ export interface Algorithm {
 
 export const isInFlow = (box: Box): boolean => !box.isFloat && !box.isOutOfFlow;
 
-export const isRtl = (box: Box): boolean => box.style.get('direction') === 'rtl';
+/** As much of a container as its items may refer to, since they outlive its box. */
+export type Styled = Pick<Box, 'style'>;
+
+export const isRtl = (box: Styled): boolean => box.style.get('direction') === 'rtl';
 
 /** A text run is made anew with its parent's box. */
 export const isSameChild = (a: BoxChild, b: BoxChild): boolean =>

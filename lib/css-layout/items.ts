@@ -1,27 +1,47 @@
 // What flex and grid containers have in common.
 import type { Rect } from '../geometry/rect.js';
-import { isRtl, type Box } from './box.js';
+import { isRtl, type Box, type Styled } from './box.js';
 import { computedOverflowOf } from './containment.js';
 import { edges, hasAutoMargin, type Edges } from './edges.js';
 import type { Fragment, Frame } from './fragment.js';
+import { resumableFold } from './resume.js';
 import type { Axis } from './sizing.js';
 import { resolve } from './units.js';
 
 const WORK_PER_CONTAINER = 300;
 const WORK_PER_ITEM = 30;
 
-const orderOf = (box: Box): number => box.style.get('order');
-
-/** The in-flow children, in order-modified document order. https://drafts.csswg.org/css-display/#order-property */
-export function itemsOf(container: Box, rankOf = orderOf): Box[] {
-  const items = container.children.filter((child): child is Box => child.kind !== 'text' && !child.isOutOfFlow);
-  container.scene.spend(WORK_PER_CONTAINER + WORK_PER_ITEM * items.length);
-  const rank = items.length && rankOf(items[0]);
-  return items.every((item) => rankOf(item) === rank) ? items : items.sort((a, b) => rankOf(a) - rankOf(b));
+interface Sorting {
+  readonly inFlow: readonly Box[];
+  readonly outOfFlow: readonly Box[];
 }
 
-export const outOfFlowChildrenOf = (container: Box): Box[] =>
-  container.children.filter((child): child is Box => child.kind !== 'text' && child.isOutOfFlow);
+const sorting = resumableFold<Sorting>();
+
+function childrenByFlowOf({ children, display }: Box): Sorting {
+  const property = display.startsWith('-webkit-') ? '-webkit-box-ordinal-group' : 'order';
+  const compare = (a: Box, b: Box): number => a.style.get(property) - b.style.get(property);
+  return sorting(children, [property], { inFlow: [], outOfFlow: [] }, (last, from, to) => {
+    const added = children.slice(from, to) as Box[];
+    const inFlow = last.inFlow.concat(added.filter((child) => !child.isOutOfFlow));
+    let isSorted = true;
+    for (let i = Math.max(1, last.inFlow.length); i < inFlow.length; i++)
+      isSorted &&= compare(inFlow[i - 1], inFlow[i]) <= 0;
+    return {
+      inFlow: isSorted ? inFlow : inFlow.sort(compare),
+      outOfFlow: last.outOfFlow.concat(added.filter((child) => child.isOutOfFlow)),
+    };
+  });
+}
+
+/** The in-flow children, in order-modified document order. https://drafts.csswg.org/css-display/#order-property */
+export function itemsOf(container: Box): readonly Box[] {
+  const items = childrenByFlowOf(container).inFlow;
+  container.scene.spend(WORK_PER_CONTAINER + WORK_PER_ITEM * items.length);
+  return items;
+}
+
+export const outOfFlowChildrenOf = (container: Box): readonly Box[] => childrenByFlowOf(container).outOfFlow;
 
 /** Null for `normal`. A percentage of what is indefinite counts as zero. */
 export function gapOf(container: Box, axis: Axis, basis: number | null): number | null {
@@ -37,14 +57,14 @@ export interface AutoMargins {
   readonly end: boolean;
 }
 
-export function autoMarginsOf({ style }: Box, axis: Axis, container: Box): AutoMargins {
+export function autoMarginsOf({ style }: Box, axis: Axis, container: Styled): AutoMargins {
   if (axis === 'height') return { start: hasAutoMargin(style, 'top'), end: hasAutoMargin(style, 'bottom') };
   const [left, right] = [hasAutoMargin(style, 'left'), hasAutoMargin(style, 'right')];
   return isRtl(container) ? { start: right, end: left } : { start: left, end: right };
 }
 
 /** Adds to the margins at the container's start and end of one axis. */
-export function widenMargins(margin: Edges, axis: Axis, container: Box, start: number, end: number): Edges {
+export function widenMargins(margin: Edges, axis: Axis, container: Styled, start: number, end: number): Edges {
   if (!start && !end) return margin;
   const [first, last] =
     axis === 'height' ? ['top', 'bottom'] : isRtl(container) ? ['right', 'left'] : ['left', 'right'];

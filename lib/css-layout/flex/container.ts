@@ -1,8 +1,8 @@
 // https://drafts.csswg.org/css-flexbox/#flex-containers
 import type { Alignment } from '../../style/alignment-properties.js';
 import { edgeOf, selfAlignmentOf, type Edge } from '../alignment.js';
-import type { Box } from '../box.js';
-import { gapOf, itemsOf } from '../items.js';
+import type { Box, Styled } from '../box.js';
+import { gapOf } from '../items.js';
 import type { Axis } from '../sizing.js';
 
 /** `-webkit-box` has keywords of its own. */
@@ -15,6 +15,7 @@ const legacyAlignment = (keyword: string): Alignment => ({
 
 /** A container with its content box's sizes, as far as they are known before its items are laid out. */
 export class FlexContainer {
+  readonly box: Styled & Pick<Box, 'scene'>;
   /** Whether it is a `-webkit-box`. */
   readonly isLegacy: boolean;
   readonly isColumn: boolean;
@@ -27,11 +28,12 @@ export class FlexContainer {
   readonly crossGap: number;
 
   constructor(
-    readonly box: Box,
+    box: Box,
     readonly width: number | null,
     readonly height: number | null,
   ) {
-    const { style } = box;
+    const { style, scene } = box;
+    this.box = { style, scene };
     const isLegacy = (this.isLegacy = box.display.startsWith('-webkit-'));
     const direction = style.get('flex-direction');
     this.isColumn = isLegacy ? style.get('-webkit-box-orient') === 'vertical' : direction.startsWith('column');
@@ -42,10 +44,6 @@ export class FlexContainer {
     this.cross = this.isColumn ? 'width' : 'height';
     this.mainGap = gapOf(box, this.main, this[this.main]) ?? 0;
     this.crossGap = gapOf(box, this.cross, this[this.cross]) ?? 0;
-  }
-
-  children(): Box[] {
-    return itemsOf(this.box, this.isLegacy ? ({ style }) => style.get('-webkit-box-ordinal-group') : undefined);
   }
 
   get justifyContent(): Alignment {
@@ -63,7 +61,7 @@ export class FlexContainer {
       : selfAlignmentOf(child, this.box, 'align-self');
   }
 
-  crossEdgeOf(position: string, subject: Box): Edge {
+  crossEdgeOf(position: string, subject: Styled): Edge {
     return edgeOf(position, this.cross, this.box, subject, this.isWrapReversed);
   }
 }

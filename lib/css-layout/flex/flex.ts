@@ -2,11 +2,11 @@
 import { staticPositionIn } from '../alignment.js';
 import type { Algorithm, Content } from '../box.js';
 import type { Frame } from '../fragment.js';
-import { contentBoxOf, outOfFlowChildrenOf } from '../items.js';
+import { contentBoxOf, itemsOf, outOfFlowChildrenOf } from '../items.js';
 import { FlexContainer } from './container.js';
 import { resolveFlexibleLengths } from './flexible-lengths.js';
 import { flexContentWidths } from './intrinsic-widths.js';
-import { flexItemOf } from './item.js';
+import { flexItemsOf } from './item.js';
 import { calculateCrossSize, collectIntoLines, crossSizeOf, longestOf } from './lines.js';
 import { placeLines } from './positions.js';
 
@@ -31,7 +31,7 @@ function addOutOfFlowChildren(frame: Frame, container: FlexContainer, height: nu
 function layOut(frame: Frame): Content {
   const container = new FlexContainer(frame.box, frame.contentWidth, frame.contentHeight);
   const { isColumn, mainGap, crossGap } = container;
-  const items = container.children().map((child) => flexItemOf(container, child));
+  const items = flexItemsOf(container, itemsOf(frame.box));
   const room = container[container.main] ?? frame.contentHeightFor(Infinity);
   const lines = collectIntoLines(container, items, room);
   const mainSize = isColumn ? frame.contentHeightFor(longestOf(lines)) : frame.contentWidth;

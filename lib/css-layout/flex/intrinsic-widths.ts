@@ -2,12 +2,16 @@
 import type { Box, IntrinsicWidths } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import { marginsOf } from '../edges.js';
+import { itemsOf } from '../items.js';
+import { resumableMap } from '../resume.js';
 import { contributionsOf, Sizer } from '../sizing.js';
 import { FlexContainer } from './container.js';
 import { resolveFlexibleLengths } from './flexible-lengths.js';
-import { FlexItem, flexItemOf } from './item.js';
+import { FlexItem, flexItemsOf } from './item.js';
 import { calculateCrossSize, collectIntoLines, crossSizeOf, longestOf } from './lines.js';
 import { clamp } from '../units.js';
+
+const contributionsIn = resumableMap<IntrinsicWidths>();
 
 /** An item that cannot flex from a definite basis towards its contribution stays at its hypothetical size. */
 function reachable(item: FlexItem, contribution: number): number {
@@ -20,24 +24,28 @@ function widthsOfRow(container: FlexContainer, children: readonly Box[]): Intrin
   const { isMultiLine, mainGap, height } = container;
   let max = mainGap * Math.max(0, children.length - 1);
   let min = isMultiLine ? 0 : max;
-  for (const child of children) {
-    const item = flexItemOf(container, child);
-    const widths = contributionsOf(child, height, {
-      autoHeight: item.isStretched && !isMultiLine ? 'stretch' : 'fit-content',
-    });
-    min = isMultiLine ? Math.max(min, widths.min) : min + reachable(item, widths.min);
-    max += reachable(item, widths.max);
+  const items = flexItemsOf(container, children);
+  const contributions = contributionsIn(children, [container.box.style, height], (i) => {
+    const item = items[i];
+    const autoHeight = item.isStretched && !isMultiLine ? 'stretch' : 'fit-content';
+    const widths = contributionsOf(item.box, height, { autoHeight });
+    return { min: isMultiLine ? widths.min : reachable(item, widths.min), max: reachable(item, widths.max) };
+  });
+  for (const widths of contributions) {
+    min = isMultiLine ? Math.max(min, widths.min) : min + widths.min;
+    max += widths.max;
   }
   return { min: Math.max(0, min), max: Math.max(0, min, max) };
 }
 
 /** The width of the lines, with each item at its max-content contribution. */
 function widthOfWrappedColumns(
+  box: Box,
   container: FlexContainer,
   children: readonly Box[],
   widths: readonly IntrinsicWidths[],
 ): number {
-  const { box, height, mainGap, crossGap } = container;
+  const { height, mainGap, crossGap } = container;
   const sizer = new Sizer(box, constraintsIn(Infinity, null, { percentWidth: null }));
   const { min, max } = sizer.limits('height');
   const items = children.map(
@@ -52,14 +60,17 @@ function widthOfWrappedColumns(
   return crossSizeOf(lines, crossGap);
 }
 
-function widthsOfColumn(container: FlexContainer, children: readonly Box[]): IntrinsicWidths {
-  const widths = children.map((child) => contributionsOf(child, container.height));
+function widthsOfColumn(box: Box, container: FlexContainer, children: readonly Box[]): IntrinsicWidths {
+  const widths = contributionsIn(children, [box.style, container.height], (i) =>
+    contributionsOf(children[i], container.height),
+  );
   const widest = (kind: 'min' | 'max'): number => widths.reduce((most, own) => Math.max(most, own[kind]), 0);
-  const max = container.isMultiLine ? widthOfWrappedColumns(container, children, widths) : widest('max');
+  const max = container.isMultiLine ? widthOfWrappedColumns(box, container, children, widths) : widest('max');
   return { min: widest('min'), max: Math.max(widest('min'), max) };
 }
 
 export function flexContentWidths(box: Box, height: number | null): IntrinsicWidths {
   const container = new FlexContainer(box, null, height);
-  return (container.isColumn ? widthsOfColumn : widthsOfRow)(container, container.children());
+  const children = itemsOf(box);
+  return container.isColumn ? widthsOfColumn(box, container, children) : widthsOfRow(container, children);
 }

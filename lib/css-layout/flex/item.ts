@@ -6,6 +6,7 @@ import type { Edges } from '../edges.js';
 import type { Fragment } from '../fragment.js';
 import { autoMarginsOf, type AutoMargins } from '../items.js';
 import { layOut } from '../layout.js';
+import { resumableMap } from '../resume.js';
 import { Sizer } from '../sizing.js';
 import { clamp } from '../units.js';
 import type { FlexContainer } from './container.js';
@@ -39,7 +40,7 @@ export class FlexItem {
 
   /** `width` is forced on the items of a wrapping column while its own width is sought. */
   constructor(
-    public container: FlexContainer,
+    readonly container: FlexContainer,
     readonly box: Box,
     private readonly width: number | null = null,
   ) {
@@ -134,17 +135,18 @@ const keptItems = new WeakMap<Box, FlexItem[]>();
 const KEPT_PER_BOX = 3;
 
 /** An item depends on its container's style and size alone, so it outlives changes to its siblings. */
-export function flexItemOf(container: FlexContainer, box: Box): FlexItem {
+function flexItemOf(container: FlexContainer, box: Box): FlexItem {
   const kept = keptItems.get(box) ?? [];
-  for (const item of kept) {
-    const other = item.container;
-    if (other.width !== container.width || other.height !== container.height) continue;
-    if (other.box.style !== container.box.style) continue;
-    // Or each item would keep alive the container's box from the time that it was added.
-    item.container = container;
-    return item;
-  }
-  const item = new FlexItem(container, box);
-  keptItems.set(box, [item, ...kept.slice(0, KEPT_PER_BOX - 1)]);
+  const suits = ({ container: other }: FlexItem): boolean =>
+    other.width === container.width && other.height === container.height && other.box.style === container.box.style;
+  let item = kept.find(suits);
+  if (!item) keptItems.set(box, [(item = new FlexItem(container, box)), ...kept.slice(0, KEPT_PER_BOX - 1)]);
   return item;
 }
+
+const itemsIn = resumableMap<FlexItem>();
+
+export const flexItemsOf = (container: FlexContainer, children: readonly Box[]): readonly FlexItem[] =>
+  itemsIn(children, [container.box.style, container.width, container.height], (i) =>
+    flexItemOf(container, children[i]),
+  );

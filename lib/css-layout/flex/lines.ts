@@ -16,7 +16,7 @@ export interface FlexLine {
 /** https://drafts.csswg.org/css-flexbox/#algo-line-break */
 export function collectIntoLines(
   { box, isMultiLine, mainGap }: FlexContainer,
-  items: FlexItem[],
+  items: readonly FlexItem[],
   room: number,
 ): FlexLine[] {
   const outerSizeOf = (item: FlexItem): number => item.hypotheticalSize + item.mainMargin;

@@ -1,0 +1,166 @@
+// Long containers resume their layout. Whatever was done to one, it is laid out as a copy of it is afresh.
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { openPage } from '../open.js';
+
+const BLOCKS = [
+  '<div>Card</div>',
+  '<div><p>Two words</p></div>',
+  '<div style="padding:3.3px 7%; font-size:23px">A somewhat longer text</div>',
+  '<div style="height:41px; margin:5px auto; width:30px"></div>',
+  '<div style="overflow:hidden">Unbreakable_long_word</div>',
+  '<div style="position:relative; top:2px">a<i style="position:absolute; right:0">b</i></div>',
+  '<div>a<i style="position:absolute">b</i></div>',
+  '<div style="align-self:baseline; padding-top:9px">x</div>',
+  '<div style="grid-column:span 2; flex:1 1 90px">wide wide wide</div>',
+  '<div style="grid-column:1 / -1; flex:none; float:left">whole</div>',
+];
+
+/** These end the independence of a grid's rows, or change the order of items. */
+const ODD_BLOCKS = [
+  '<div style="grid-row:span 2; clear:both">tall<br>tall<br>tall</div>',
+  '<div style="grid-area:2 / 5; order:-1">first</div>',
+  '<div style="position:absolute; grid-row:3 / 5; inset:0"></div>',
+  '<div style="aspect-ratio:2; order:1"></div>',
+  '<div style="justify-self:baseline; height:50%">x</div>',
+  '<div style="display:grid; grid:auto / subgrid; grid-column:span 2"><b>a</b><b>b</b></div>',
+  '<div style="display:contents">text</div>',
+];
+
+const ROWS = [
+  '<tr><td>Name<td>12<td>ok',
+  '<tr><td>A longer name<td style="font-size:30px">3<td><i style="position:absolute">b</i>',
+  '<tr style="border:5px solid"><td>a<td style="border-top:9px solid; border-left:3px solid">b',
+  '<tr><td style="border:7px solid; width:90px">a<td style="border-bottom:hidden">b<td style="width:20%">c',
+  '<tr style="height:50px"><td colspan=2>Across two columns<td style="vertical-align:baseline">c',
+];
+
+const ODD_ROWS = [
+  '<tr><td rowspan=3 style="height:120px; border:4px solid">a<td>b',
+  '<tr><td>a<td rowspan=0>b',
+  '<tr style="visibility:collapse"><td>a<td>b',
+  '<tr style="height:10%"><td>a<td>b<td>c<td style="border-right:11px solid">d',
+  '<tr>',
+];
+
+const block = (style) => ({ markup: `<div id="list" style="${style}"></div>`, usual: BLOCKS, odd: ODD_BLOCKS });
+const grid = (style) => block(`display:grid; ${style}`);
+const flex = (style) => block(`display:flex; ${style}`);
+const table = (style, before = '', after = '') => ({
+  markup: `<table style="${style}">${before}<tbody id="list" style="border:6px solid"></tbody>${after}</table>`,
+  usual: ROWS,
+  odd: ODD_ROWS,
+});
+const [HEAD, FOOT] = ['<thead><tr><th>a<th>b</thead>', '<tfoot><tr><td style="border:3px solid">sum</tfoot>'];
+
+const CONTAINERS = {
+  'block flow': block('padding:1px'),
+  'fr columns': grid('grid-template-columns:repeat(3, 1fr); gap:4px 3%'),
+  'auto columns': grid('grid-template-columns:auto fit-content(90px) max-content; direction:rtl; padding:2px 5px'),
+  'auto-fill columns': grid('grid-template-columns:repeat(auto-fill, minmax(110px, 1fr)); position:relative'),
+  'fixed tracks': grid('grid-template-columns:70px 80px; grid-auto-rows:minmax(20px, 30px); justify-content:center'),
+  'a grid with a height': grid('grid-template-columns:1fr auto; height:600px'),
+  'a grid with limits': grid('grid-template-columns:1fr 2fr; min-height:700px; max-height:900px; align-content:end'),
+  'a grid that scrolls': grid('grid-template-columns:repeat(2, minmax(0, 1fr)); max-height:300px; overflow:auto'),
+  'a wrapping row': flex('flex-wrap:wrap; gap:3px; justify-content:space-between'),
+  'a wrapping row with a height': flex('flex-wrap:wrap; height:300px; direction:rtl'),
+  'a row': flex('padding:3px'),
+  'a column': flex('flex-direction:column; gap:2px'),
+  'a column with a height': flex('flex-direction:column; height:1300px; align-items:center'),
+  'a wrapping column': flex('flex-flow:column wrap; max-height:300px'),
+  'a table': table('', HEAD, FOOT),
+  'a fixed table with a height': table('table-layout:fixed; width:100%; height:1400px'),
+  'collapsed borders': table('border-collapse:collapse; width:100%'),
+  'collapsed borders with columns and a footer': table(
+    'border-collapse:collapse; border:2px solid',
+    `<col style="border:8px solid">${HEAD}`,
+    FOOT,
+  ),
+};
+
+const PARENTS = ['width:500px', 'width:333.3px', 'display:flex', 'display:flex; flex-direction:column', 'float:left'];
+
+const ITEMS_AT_START = 36;
+const EDITS = 30;
+
+const restyle = (element, css) => element.setAttribute('style', `${element.getAttribute('style') ?? ''}; ${css}`);
+
+function geometryOf(parent) {
+  const list = parent.querySelector('#list');
+  const view = list.ownerDocument.defaultView;
+  const rects = [parent, ...parent.querySelectorAll('*')].map((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return `${x} ${y} ${width} ${height}`;
+  });
+  return [...rects, list.scrollHeight, view.getComputedStyle(list).gridTemplateRows];
+}
+
+describe('a long list', () => {
+  const { document } = openPage({ page: true });
+
+  function open(markup) {
+    document.body.innerHTML = `<div style="${PARENTS[0]}">${markup}<span>after</span></div>`;
+    return [document.body.firstChild, document.getElementById('list')];
+  }
+
+  /** `pick` gives one of a list at random. */
+  function editsOf(parent, list, { usual, odd }, pick) {
+    const append = () => list.insertAdjacentHTML('beforeend', pick(usual));
+    const any = () => pick([...list.children]);
+    return [
+      ...Array(12).fill(append),
+      () => list.insertAdjacentHTML('beforeend', pick(pick([usual, odd]))),
+      () => any().insertAdjacentHTML('beforebegin', pick(usual)),
+      () => any().remove(),
+      () => list.lastChild.remove(),
+      () => restyle(any(), `font-size:${pick([9, 27])}px`),
+      () => restyle(list.lastChild, 'border-top:13px solid'),
+      () => restyle(list, `border-width:${pick([0, 15])}px`),
+      () => (parent.style.cssText = pick(PARENTS)),
+    ];
+  }
+
+  Object.entries(CONTAINERS).forEach(([title, container], index) => {
+    it(`is laid out as afresh after each edit, in ${title}`, () => {
+      const numbers = fc.sample(fc.noBias(fc.nat()), { seed: index, numRuns: 400 });
+      const pick = (choices) => choices[numbers.pop() % choices.length];
+      const [parent, list] = open(container.markup);
+      parent.style.cssText = pick(PARENTS);
+      list.innerHTML = Array.from({ length: ITEMS_AT_START }, () => pick(container.usual)).join('');
+      const edits = editsOf(parent, list, container, pick);
+      const states = Array.from({ length: EDITS }, () => {
+        pick(edits)();
+        return [parent.cloneNode(true), geometryOf(parent)];
+      });
+      for (const [copy, kept] of states) {
+        document.body.replaceChildren(copy);
+        expect(kept, copy.outerHTML).to.deep.equal(geometryOf(copy));
+      }
+    });
+  });
+
+  for (const title of ['block flow', 'fr columns', 'a column', 'collapsed borders']) {
+    it(`takes memory in proportion to its length, in ${title}`, () => {
+      setFlagsFromString('--expose-gc');
+      const collectGarbage = runInNewContext('gc');
+      const { markup, usual } = CONTAINERS[title];
+      const bytesFor = (addsOneByOne) => {
+        const [, list] = open(markup);
+        list.getBoundingClientRect();
+        collectGarbage();
+        const before = process.memoryUsage().heapUsed;
+        for (let i = 0; i < 600; i++) {
+          list.insertAdjacentHTML(i % 10 ? 'beforeend' : 'afterbegin', usual[0]);
+          if (addsOneByOne) list.getBoundingClientRect();
+        }
+        list.getBoundingClientRect();
+        collectGarbage();
+        return process.memoryUsage().heapUsed - before;
+      };
+      const atOnce = bytesFor(false);
+      expect(bytesFor(true)).to.be.below(1.4 * atOnce);
+    });
+  }
+});
