@@ -100,7 +100,11 @@ describe('hostile pages', () => {
       ['nested :is()', `${nest(20, ':is(div ', 'div', ') ')} p { height: 9px }`, DEEP],
       ['nested rules that multiply', `p { ${nest(30, ':is(&, &, &):not(b &) {', 'height: 9px', '}')} }`],
       [':has() among 10,000 siblings', 'i:has(+ b) { top: 0 } :has(+ p) + p { height: 9px }', SIBLINGS],
-      [':nth-child(of) among as many', 'i:nth-child(-n + 2 of i) { top: 0 } :nth-child(1 of p) { height: 9px }', SIBLINGS],
+      [
+        ':nth-child(of) among as many',
+        'i:nth-child(-n + 2 of i) { top: 0 } :nth-child(1 of p) { height: 9px }',
+        SIBLINGS,
+      ],
       ['60,000 layers', `@layer ${times(60_000, (i) => `a${i},`)} b; @layer b { p { height: 9px } }`],
     ]) {
       it(`matches ${what}`, () => expect(measure(open(css, markup))).to.equal(9));
@@ -110,7 +114,10 @@ describe('hostile pages', () => {
   it('reads a megabyte of one character in a value, a selector or a condition', () => {
     const { CSS } = open('').ownerDocument.defaultView;
     const spaces = ' '.repeat(MEGABYTE);
-    expect([CSS.supports('aspect-ratio', `1${spaces}/ 2`), CSS.supports(`selector([a=b${spaces}c])`)]).to.eql([true, false]);
+    expect([CSS.supports('aspect-ratio', `1${spaces}/ 2`), CSS.supports(`selector([a=b${spaces}c])`)]).to.eql([
+      true,
+      false,
+    ]);
     expect(CSS.supports('('.repeat(MEGABYTE / 8))).to.equal(false);
   });
 
@@ -148,7 +155,9 @@ describe('hostile pages', () => {
   });
 
   it('refuses alike in every query, and answers rightly once the cause is gone', () => {
-    const leaf = open('div { display: grid; grid-template-rows: repeat(1000000000, [a b] 1px [c]) } p { grid-row: a 9 }');
+    const leaf = open(
+      'div { display: grid; grid-template-rows: repeat(1000000000, [a b] 1px [c]) } p { grid-row: a 9 }',
+    );
     const document = leaf.ownerDocument;
     const window = document.defaultView;
     expect(measure(leaf)).to.equal(18);
@@ -168,9 +177,25 @@ describe('hostile pages', () => {
     expect(measure(leaf)).to.equal(18);
   });
 
+  it('reports a refusal in an observer to the window, and notifies once the cause is gone', async () => {
+    const leaf = open(
+      '.huge { display: grid; grid-template-rows: repeat(1000000000, [a b] 1px [c]) } p { grid-row: a 9 }',
+    );
+    const window = leaf.ownerDocument.defaultView;
+    leaf.parentNode.className = 'huge';
+    const reported = new Promise((resolve) => window.addEventListener('error', ({ error }) => resolve(error)));
+    const notified = new Promise((resolve) => new window.ResizeObserver(resolve).observe(leaf));
+    expect((await reported).message).to.include('work limit');
+    leaf.parentNode.className = '';
+    expect((await notified)[0].contentRect.height).to.equal(18);
+  });
+
   it('takes an image at its word, and reserves nothing for its size', () => {
     const header = Buffer.from('89504e470d0a1a0a0000000d494844527fffffff7fffffff0806000000', 'hex');
-    const image = open('img { max-width: 100px }', `<img id="e" src="data:image/png;base64,${header.toString('base64')}">`);
+    const image = open(
+      'img { max-width: 100px }',
+      `<img id="e" src="data:image/png;base64,${header.toString('base64')}">`,
+    );
     expect(measure(image)).to.be.at.most(100);
   });
 });

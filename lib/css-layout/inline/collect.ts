@@ -9,7 +9,7 @@ import { textStyleOf, type TextStyle } from './text-style.js';
 const OBJECT_REPLACEMENT = '\ufffc';
 
 const WORK_PER_CHARACTER = 6;
-const WORK_PER_ITEM = 15;
+const WORK_PER_ITEM = 35;
 
 const COLLAPSIBLE = /[ \t\n\r]{2,}|[\t\n\r]/g;
 

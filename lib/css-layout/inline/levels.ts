@@ -5,6 +5,8 @@ import { isRtl, type Box } from '../box.js';
 import { Item } from './item.js';
 import { sourceOffsetOf } from './source-offsets.js';
 
+const WORK_PER_PART = 40;
+
 const controlsOf = ({ style }: Box): readonly [string, string] =>
   bidiControls(style.get('unicode-bidi'), style.get('direction'));
 
@@ -62,6 +64,7 @@ export function resolveLevels(block: Box, text: string, items: readonly Item[]):
       let end = Math.min(start + 1, item.end);
       while (end < item.end && levelAt(end) === levelAt(start)) end++;
       const part = end - start === item.end - item.start ? item : partOf(item, start, end);
+      if (part !== item) block.scene.spend(WORK_PER_PART);
       part.level = levelAt(start);
       parts.push(part);
       baseLevels.push(baseLevel);
