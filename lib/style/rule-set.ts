@@ -106,8 +106,9 @@ const styleRules = new WeakMap<WrittenRule, StyleRule>();
 /** The same object for as long as the rule is unedited, so that a new rule set keeps what was parsed and matched. */
 function styleRuleOf(written: WrittenRule, mode: Mode, parent: StyleRule | undefined): StyleRule {
   let rule = styleRules.get(written);
-  if (rule?.mode !== mode || rule.parent !== parent)
+  if (rule?.mode !== mode || rule.parent !== parent) {
     styleRules.set(written, (rule = new StyleRule(written, mode, parent)));
+  }
   return rule;
 }
 
@@ -172,8 +173,9 @@ export class RuleSet {
     if (!treeParent) addBucket(buckets, byKey.get(ROOT));
     addBucket(buckets, byKey.get(localName));
     for (let i = 0; i < names.length; i++) addBucket(buckets, byKey.get(names[i]));
-    if (this.hasAttributeKeys)
+    if (this.hasAttributeKeys) {
       for (const name of attributeNames) addBucket(buckets, byKey.get(`[${name.toLowerCase()}`));
+    }
     for (let ancestor = byAncestor.size ? treeParent : null; ancestor; ancestor = ancestor.treeParent) {
       for (let i = 0; i < ancestor.names.length; i++) addBucket(buckets, byAncestor.get(ancestor.names[i]));
     }

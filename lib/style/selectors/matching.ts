@@ -212,8 +212,9 @@ export class Matcher {
     let candidates = isSideways ? witness.siblingsOf(anchor).slice(next, next + reach) : [anchor];
     for (let level = 0; candidates.length; level++) {
       witness.spend(candidates.length * (level < levels ? 4 : 0.1));
-      if ((level || isSideways) && candidates.some((each) => this.match(compound, each, anchor) === MATCHES))
+      if ((level || isSideways) && candidates.some((each) => this.match(compound, each, anchor) === MATCHES)) {
         return true;
+      }
       candidates = level < levels ? candidates.flatMap((each) => witness.childrenOf(each)) : [];
     }
     return false;
