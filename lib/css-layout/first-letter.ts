@@ -30,8 +30,9 @@ export function withFirstLetter(block: TreeBox, contentOf: (box: TreeBox) => Box
 
   /** Gives undefined where the search goes on after this child, and null where it has failed. */
   function splitChild(child: BoxChild): BoxChild[] | null | undefined {
-    if (child.kind === 'text')
+    if (child.kind === 'text') {
       return /[^ \t\n\r]/.test(child.text) ? splitRun(child, style as ComputedStyle) : undefined;
+    }
     if (!(child instanceof TreeBox) || !child.node || !isInFlow(child)) return undefined;
     const isEntered = child.isInlineLevel ? child.kind === 'inline' && child.node.htmlTag !== 'br' : holdsLines(child);
     const content = isEntered && !child.style.pseudoElement('first-letter') ? splitFirst(contentOf(child)) : null;

@@ -1,5 +1,4 @@
 // The `input` element, by its type. https://html.spec.whatwg.org/multipage/rendering.html#widgets
-import type { ComputedStyle } from '../../style/computed-style.js';
 import { table } from '../../syntax/syntax.js';
 import type { Algorithm, Box } from '../box.js';
 import { marginsOf, NO_EDGES } from '../edges.js';
@@ -52,15 +51,11 @@ const COLOR_WELL = widget({
   baseline: (frame, height) => frame.inset.top + Math.max(frame.contentHeightFor(height), SWATCH_SIZE) - SWATCH_PADDING,
 });
 
-/** A border of the author's takes the native look away, and with it the normal line height. */
-const buttonLineOf = (style: ComputedStyle): Reach =>
-  (style.get('appearance') !== 'none' && style.get('border-top-style') === 'outset' ? normalLineOf : textStyleOf)(
-    style,
-  );
-
 function pushButton(initialLabel: string): Algorithm {
   const linesOf = (box: Box): string[] => (attributeOf(box, 'value') ?? initialLabel).split('\n');
-  const lineOf = (box: Box): Reach => (linesOf(box).join('') ? buttonLineOf : normalLineOf)(box.style);
+  // A border of the author's takes the native look away, and with it the normal line height.
+  const isNative = (box: Box): boolean => hasNativeLook(box) && box.style.get('border-top-style') === 'outset';
+  const lineOf = (box: Box): Reach => (isNative(box) || !linesOf(box).join('') ? normalLineOf : textStyleOf)(box.style);
   return widget(
     {
       width: (box) => linesOf(box).reduce((widest, line) => Math.max(widest, widthOfText(box, line)), 0),
@@ -74,7 +69,7 @@ function pushButton(initialLabel: string): Algorithm {
 
 function fileLineOf(box: Box): Reach {
   const [line, button] = [textStyleOf(box.style), partOf(box, 'file-selector-button')];
-  const label = buttonLineOf(button);
+  const label = textStyleOf(button);
   const height = outerSizeOf(button, 'height', heightOfLine(label));
   const [top, bottom] = [edgeOf(button, 'top'), edgeOf(button, 'bottom')];
   const above = top + Math.max(0, snap((height - top - bottom - heightOfLine(label)) / 2)) + label.above;

@@ -67,8 +67,9 @@ class Parser {
   parse(): Selector | null {
     const selector = this.complex(!!this.parent, !!this.parent);
     // This comes after the specificity is known, which it has no part in.
-    if (this.scope?.excluded.length)
+    if (this.scope?.excluded.length) {
       selector?.subject.pseudoClasses.push({ name: 'not', selectors: this.scope.excluded });
+    }
     return this.position === this.text.length ? selector : null;
   }
 
