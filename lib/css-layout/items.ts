@@ -25,8 +25,9 @@ function childrenByFlowOf({ children, display }: Box): Sorting {
     const added = children.slice(from, to) as Box[];
     const inFlow = last.inFlow.concat(added.filter((child) => !child.isOutOfFlow));
     let isSorted = true;
-    for (let i = Math.max(1, last.inFlow.length); i < inFlow.length; i++)
+    for (let i = Math.max(1, last.inFlow.length); i < inFlow.length; i++) {
       isSorted &&= compare(inFlow[i - 1], inFlow[i]) <= 0;
+    }
     return {
       inFlow: isSorted ? inFlow : inFlow.sort(compare),
       outOfFlow: last.outOfFlow.concat(added.filter((child) => child.isOutOfFlow)),

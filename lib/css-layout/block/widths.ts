@@ -2,11 +2,14 @@
 import type { Box, IntrinsicWidths } from '../box.js';
 import { sharesFormattingContext } from '../containment.js';
 import { marginsOf } from '../edges.js';
+import { resumableFold } from '../resume.js';
 import { contributionsOf } from '../sizing.js';
 
-export function blockWidthsOf(box: Box, height: number | null): IntrinsicWidths {
-  let [min, max, left, right] = [0, 0, 0, 0];
-  for (const child of box.children as readonly Box[]) {
+/** With the widths of the floats that stand at each side. */
+type Tally = IntrinsicWidths & Readonly<Record<'left' | 'right', number>>;
+
+function addChildren({ min, max, left, right }: Tally, children: readonly Box[], height: number | null): Tally {
+  for (const child of children) {
     if (child.isOutOfFlow) continue;
     const widths = contributionsOf(child, height);
     const avoidsFloats = child.isFloat || !sharesFormattingContext(child);
@@ -25,5 +28,15 @@ export function blockWidthsOf(box: Box, height: number | null): IntrinsicWidths 
     max = Math.max(max, widths.max + (avoidsFloats ? beyond(left, margin.left) + beyond(right, margin.right) : 0));
     left = right = 0;
   }
+  return { min, max, left, right };
+}
+
+const tallying = resumableFold<Tally>();
+
+export function blockWidthsOf(box: Box, height: number | null): IntrinsicWidths {
+  const children = box.children as readonly Box[];
+  const { min, max } = tallying(children, [height], { min: 0, max: 0, left: 0, right: 0 }, (last, from, to) =>
+    addChildren(last, children.slice(from, to), height),
+  );
   return { min, max };
 }

@@ -10,6 +10,8 @@ export function resolveFlexibleLengths(items: readonly FlexItem[], space: number
   }
   if (!space) return;
   const grows = space > 0;
+  const canFlex = ({ grow, targetSize, sizes }: FlexItem): boolean => (grows ? grow > 0 : targetSize > sizes.min);
+  if (!items.some(canFlex)) return;
   const factorOf = (item: FlexItem): number => (grows ? item.grow : item.shrink);
   const weightOf = (item: FlexItem): number => (grows ? item.grow : item.shrink * (item.sizes.base - item.mainInset));
 

@@ -12,6 +12,21 @@ import { clamp } from '../units.js';
 import type { FlexContainer } from './container.js';
 import { MainSizer, type MainSizes } from './main-size.js';
 
+/** All that an item's place in the content box depends on. */
+export interface Slot {
+  readonly item: FlexItem;
+  readonly targetSize: number;
+  /** Of the margin box, in the main axis. */
+  readonly position: number;
+  /** Its `auto` margins in that axis. */
+  readonly before: number;
+  readonly after: number;
+  readonly lineStart: number;
+  readonly lineSize: number;
+  /** That of its baseline-sharing group. */
+  readonly ascent: number;
+}
+
 /** Its sizes are those of the border box, and `outer` ones those of the margin box. */
 export class FlexItem {
   readonly grow: number;
@@ -37,6 +52,7 @@ export class FlexItem {
   private final: Fragment | null = null;
   private finalAt = NaN;
   private finalLineSize = NaN;
+  private slot: Slot | null = null;
 
   /** `width` is forced on the items of a wrapping column while its own width is sought. */
   constructor(
@@ -118,6 +134,17 @@ export class FlexItem {
       [this.finalAt, this.finalLineSize] = [this.targetSize, lineSize];
     }
     return this.final;
+  }
+
+  /** Gives the last slot again if that is equal, so that placing can resume. */
+  slotAt(position: number, before: number, after: number, lineStart: number, lineSize: number, ascent: number): Slot {
+    const { slot, targetSize } = this;
+    const isSameAlong =
+      slot?.position === position && slot.targetSize === targetSize && slot.before === before && slot.after === after;
+    if (isSameAlong && slot.lineStart === lineStart && slot.lineSize === lineSize && slot.ascent === ascent) {
+      return slot;
+    }
+    return (this.slot = { item: this, targetSize, position, before, after, lineStart, lineSize, ascent });
   }
 
   /** How far its baseline is from the margin edge at its `edge`. */

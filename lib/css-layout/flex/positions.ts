@@ -1,11 +1,12 @@
 // https://drafts.csswg.org/css-flexbox/#main-alignment and https://drafts.csswg.org/css-flexbox/#cross-alignment
 import { baselineOf, distribute, offsetAt, startMarginOf, stretches } from '../alignment.js';
 import type { Content } from '../box.js';
-import type { Fragment, Frame } from '../fragment.js';
+import type { Fragment, Frame, Placed } from '../fragment.js';
 import { addItem, widenMargins } from '../items.js';
+import { resumableFill } from '../resume.js';
 import { snapToNearest } from '../units.js';
 import type { FlexContainer } from './container.js';
-import type { FlexItem } from './item.js';
+import type { Slot } from './item.js';
 import { crossSizeOf, type FlexLine } from './lines.js';
 
 type Baselines = Pick<Content, 'firstBaseline' | 'lastBaseline'>;
@@ -25,16 +26,9 @@ function stretchLines(container: FlexContainer, lines: readonly FlexLine[], size
   return 0;
 }
 
-/** https://drafts.csswg.org/css-flexbox/#algo-cross-align. Gives the margin box's offset in the line. */
-function alignSelf(item: FlexItem, fragment: Fragment, line: FlexLine, free: number): number {
-  if (!item.baseline) return offsetAt(item.edge, item.isSafe ? Math.max(0, free) : free);
-  const ascent = item.ascentOf(fragment);
-  return item.edge === 'start' ? line.ascents.start! - ascent : free - line.ascents.end! + ascent;
-}
-
-/** https://drafts.csswg.org/css-flexbox/#algo-main-align. Gives the baselines of the line's first and last item. */
-function placeLine(frame: Frame, container: FlexContainer, line: FlexLine, mainSize: number, at: number): Baselines {
-  const { box, main, cross, mainGap, isColumn } = container;
+/** https://drafts.csswg.org/css-flexbox/#algo-main-align. `lineStart` is the line's offset in the cross axis. */
+function addSlots(slots: Slot[], container: FlexContainer, line: FlexLine, mainSize: number, lineStart: number): void {
+  const { mainGap } = container;
   const items = container.isReversed ? line.items.slice().reverse() : line.items;
   let free = mainSize - mainGap * (items.length - 1);
   let autoMargins = 0;
@@ -46,35 +40,48 @@ function placeLine(frame: Frame, container: FlexContainer, line: FlexLine, mainS
   if (autoMargins) free = Math.min(0, free);
   const { offset, parts } = distribute(container.justifyContent, container.mainEdge, free, items.length);
   const nextSpacing = partsOf(free, parts);
-
-  let [position, firstBaseline, lastBaseline] = [offset, 0, 0];
+  let position = offset;
   for (const item of items) {
-    const fragment = item.layOutIn(line.crossSize);
-    const room = line.crossSize - fragment[cross] - item.margin[cross];
-    const { start, end } = item.crossAutoMargins;
-    const autoMargin = offsetAt(start && end ? 'center' : 'end', Math.max(0, room));
     const before = item.mainAutoMargins.start ? nextAutoMargin() : 0;
     const after = item.mainAutoMargins.end ? nextAutoMargin() : 0;
-    let margin = widenMargins(item.margin, main, box, before, after);
-    margin = widenMargins(margin, cross, box, start ? autoMargin : 0, end ? autoMargin : 0);
-
-    const along = position + startMarginOf(margin, main, box);
-    const across = at + alignSelf(item, fragment, line, room) + startMarginOf(margin, cross, box);
-    const y = isColumn ? along : across;
-    addItem(frame, fragment, isColumn ? across : along, y, margin);
-    position += item.targetSize + margin[main] + mainGap + nextSpacing();
-    if (item === items[0]) firstBaseline = y + baselineOf(fragment, 'height', box, false);
-    lastBaseline = y + baselineOf(fragment, 'height', box, true);
+    const ascent = item.baseline ? line.ascents[item.edge === 'start' ? 'start' : 'end']! : 0;
+    slots.push(item.slotAt(position, before, after, lineStart, line.crossSize, ascent));
+    position += before + item.targetSize + item.mainMargin + after + mainGap + nextSpacing();
   }
-  // https://drafts.csswg.org/css-flexbox/#flex-baselines
-  const { start, end } = isColumn ? ({} as FlexLine['ascents']) : line.ascents;
-  const upper = start === undefined ? null : at + start;
-  const lower = end === undefined ? null : at + line.crossSize - end;
-  return {
-    firstBaseline: frame.inset.top + (upper ?? lower ?? firstBaseline),
-    lastBaseline: frame.inset.top + (lower ?? upper ?? lastBaseline),
-  };
 }
+
+/** https://drafts.csswg.org/css-flexbox/#algo-cross-align. Gives the margin box's offset in the line. */
+function alignSelf({ item, ascent }: Slot, fragment: Fragment, free: number): number {
+  if (!item.baseline) return offsetAt(item.edge, item.isSafe ? Math.max(0, free) : free);
+  const shim = ascent - item.ascentOf(fragment);
+  return item.edge === 'start' ? shim : free - shim;
+}
+
+/** The offsets are from the start of the content box. */
+function placeIn(slot: Slot): Placed {
+  const { item, position, before, after, lineStart, lineSize } = slot;
+  const { box, main, cross, isColumn } = item.container;
+  const fragment = item.layOutIn(lineSize);
+  const room = lineSize - fragment[cross] - item.margin[cross];
+  const { start, end } = item.crossAutoMargins;
+  const autoMargin = offsetAt(start && end ? 'center' : 'end', Math.max(0, room));
+  let margin = widenMargins(item.margin, main, box, before, after);
+  margin = widenMargins(margin, cross, box, start ? autoMargin : 0, end ? autoMargin : 0);
+  const along = position + startMarginOf(margin, main, box);
+  const across = lineStart + alignSelf(slot, fragment, room) + startMarginOf(margin, cross, box);
+  return { fragment, x: isColumn ? across : along, y: isColumn ? along : across, margin };
+}
+
+/** https://drafts.csswg.org/css-flexbox/#flex-baselines. `slot` is the first of the first line, or the last of the last. */
+function baselineOfLine({ ascents }: FlexLine, slot: Slot, isLast: boolean): number {
+  const { box, isColumn } = slot.item.container;
+  const upper = isColumn || ascents.start === undefined ? null : slot.lineStart + ascents.start;
+  const lower = isColumn || ascents.end === undefined ? null : slot.lineStart + slot.lineSize - ascents.end;
+  const { fragment, y } = placeIn(slot);
+  return (isLast ? (lower ?? upper) : (upper ?? lower)) ?? y + baselineOf(fragment, 'height', box, isLast);
+}
+
+const filling = resumableFill<void>();
 
 /** https://drafts.csswg.org/css-flexbox/#algo-line-align. Adds the items to the frame, and gives its baselines. */
 export function placeLines(frame: Frame, container: FlexContainer, lines: FlexLine[], height: number): Baselines {
@@ -89,11 +96,22 @@ export function placeLines(frame: Frame, container: FlexContainer, lines: FlexLi
   );
   const { offset, parts } = distribute(alignment, edge, free, lines.length);
   const nextSpacing = partsOf(free, parts);
+  const slots: Slot[] = [];
   let at = offset;
-  const baselines = lines.map((line) => {
-    const ofLine = placeLine(frame, container, line, mainSize, at);
+  for (const line of lines) {
+    addSlots(slots, container, line, mainSize, at);
     at += line.crossSize + container.crossGap + nextSpacing();
-    return ofLine;
+  }
+  const { top, left, right } = frame.inset;
+  filling(slots, [frame.width, top, left, right], frame, {
+    advance(from, to) {
+      for (const { fragment, x, y, margin } of slots.slice(from, to).map(placeIn)) {
+        addItem(frame, fragment, x, y, margin);
+      }
+    },
   });
-  return { firstBaseline: baselines[0].firstBaseline, lastBaseline: baselines[lines.length - 1].lastBaseline };
+  return {
+    firstBaseline: top + baselineOfLine(lines[0], slots[0], false),
+    lastBaseline: top + baselineOfLine(lines[lines.length - 1], slots[slots.length - 1], true),
+  };
 }
