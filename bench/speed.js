@@ -31,8 +31,9 @@ for (const name of Object.keys(WORK).filter((each) => each.includes(process.argv
   const runs = { here: [], jsdom: [], Chromium: [], svgdom: WORK[name].page ? [[NaN]] : [inProcess('svgdom', name)] };
   // A shared machine's speed drifts, so they take turns.
   for (let run = 0; run < RUNS; run++) {
-    for (const dom of ['here', 'jsdom', 'Chromium'])
+    for (const dom of ['here', 'jsdom', 'Chromium']) {
       runs[dom].push(await (dom === 'Chromium' ? inChromium : inProcess)(dom, name));
+    }
   }
   const typical = (dom) => median(runs[dom].map(median));
   const first = (dom) => median(runs[dom].map(([time]) => time));

@@ -125,8 +125,9 @@ export const WORK = {
     page: true,
     markup: `${BOOTSTRAP}<main id="root" class="row">${panel(0)}</main>`,
     work(row) {
-      for (let i = 0; i < 200; i++)
+      for (let i = 0; i < 200; i++) {
         row.appendChild(row.lastChild.cloneNode(true)).querySelector('svg').getBoundingClientRect();
+      }
     },
   },
   'Page: 1,000 hit tests among 2,000 shapes': {

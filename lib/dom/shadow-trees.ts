@@ -14,7 +14,8 @@ export function focusedElementsOf(document: Document): Element[] {
   const elements: Element[] = [];
   let element =
     document.activeElement === document.body ? null : (document.activeElement as Element | null | undefined);
-  for (; element && elements.indexOf(element) < 0; element = shadowRootOf(element)?.activeElement)
+  for (; element && elements.indexOf(element) < 0; element = shadowRootOf(element)?.activeElement) {
     elements.push(element);
+  }
   return elements;
 }

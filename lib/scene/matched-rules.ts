@@ -98,7 +98,8 @@ class Collector implements Matched {
       const applied = { block: rule.block, importance: importance - context.layer.rank };
       const name = selector.pseudoElement?.name ?? '';
       if (!PSEUDO_ELEMENTS_OF_INPUT.includes(name)) this.applied.push(applied);
-      else if (!(this.pseudoElements ??= new Map()).get(name)?.push(applied)) this.pseudoElements.set(name, [applied]);
+      else if (!(this.pseudoElements ??= new Map<string, Applied[]>()).get(name)?.push(applied))
+        this.pseudoElements.set(name, [applied]);
     }
     this.found = [];
   }
@@ -111,8 +112,9 @@ function addAttributes(node: StyledNode, applied: Applied[]): void {
     : node.htmlTag && presentationalHints(node.htmlTag, (name) => node.written(name));
   if (hints) applied.push({ block: blockOfText(hints, 'standard'), importance: 0 });
   const names = node.tag ? node.attributeNames.filter(isStyleAttribute) : [];
-  if (names.length)
+  if (names.length) {
     applied.push({ block: blockOfAttributes(names.map((name) => [name, node.written(name)!])), importance: 0 });
+  }
 }
 
 /** `shadowTree` is the element's own. */

@@ -118,8 +118,9 @@ export class DocumentScene implements Scene {
     const { root, lookups } = from.tree as SceneTree;
     const element = elementById(root, id);
     // The ids that nothing looks for any more would pile up.
-    if (lookups.size > 2 * (invalidation.references.size + this.nodes.instanceCount) + 64)
+    if (lookups.size > 2 * (invalidation.references.size + this.nodes.instanceCount) + 64) {
       lookups.forEach((list, key) => list.size || lookups.delete(key));
+    }
     // The outermost `use` follows for all that it brings in, which may be the same few elements many times over.
     let follower = from;
     while (follower.isInstance) follower = follower.parent!;
@@ -227,8 +228,9 @@ export class DocumentScene implements Scene {
     // The animator files a list once, so an animation that has changed needs a new one.
     if (stale.has('animations')) tree.elements = { ...tree.elements, animations: [...tree.elements.animations] };
     if (this.hasChanged && (tree.animator || stale.size)) this.trees.restartAnimator(tree);
-    if (stale.has('animations'))
+    if (stale.has('animations')) {
       for (const target of tree.animator?.targets() ?? []) this.mutations.changeElement(target);
+    }
     if (stale.size) stale.clear();
   }
 

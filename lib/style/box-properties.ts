@@ -16,7 +16,7 @@ export function forEachSide<Prefix extends string, Suffix extends string, T>(
   prefix: Prefix,
   suffix: Suffix,
   property: Property<T>,
-) {
+): Record<`${Prefix}${Side}${Suffix}`, Property<T>> {
   const entries = SIDES.map((side) => [prefix + side + suffix, property]);
   return Object.fromEntries(entries) as Record<`${Prefix}${Side}${Suffix}`, Property<T>>;
 }

@@ -154,7 +154,7 @@ function editedRule(rule: CSSRule, written: WrittenRule | undefined): WrittenRul
   const revision = edits?.revision ?? 0;
   const last = lastRules.get(rule);
   if (last?.revision === revision) return last.now;
-  const first = last?.first ?? written ?? (parseRules(edits?.source ?? rule.cssText)[0] as WrittenRule | undefined);
+  const first = last?.first ?? written ?? parseRules(edits?.source ?? rule.cssText)[0];
   let now = first;
   if (first && edits?.original) {
     const declarations = afterWrites((last?.now ?? first).contents.declarations, edits.writes.splice(0));

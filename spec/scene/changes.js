@@ -80,8 +80,9 @@ export function buildPage(window, css, shadowCss) {
   make('svgStyle', document.createElementNS(SVG, 'style'), parts.svg, '.b { stroke-width: 3px }');
   make('shadowStyle', document.createElement('style'), parts.shadow, shadowCss);
   make('animate', document.createElementNS(SVG, 'animate'), parts.rect, '');
-  for (const [name, value] of Object.entries({ attributeName: 'x', from: 9, to: 5, dur: 2 }))
+  for (const [name, value] of Object.entries({ attributeName: 'x', from: 9, to: 5, dur: 2 })) {
     parts.animate.setAttribute(name, value);
+  }
   return parts;
 }
 
@@ -157,8 +158,9 @@ const CHANGES = {
       let above = target;
       while (above && above !== element) above = above.parentNode ?? above.host;
       if (!target) element.parentNode?.removeChild(element);
-      else if (!above && (atEnd || target.firstChild !== element))
+      else if (!above && (atEnd || target.firstChild !== element)) {
         target.insertBefore(element, atEnd ? null : target.firstChild);
+      }
     },
   ],
   whileDetached: [
@@ -180,8 +182,9 @@ const CHANGES = {
     1,
     [fc.constantFrom('cell', 'outer')],
     (parts, at) => {
-      if (!parts[at].shadowRoot && parts[at].attachShadow)
+      if (!parts[at].shadowRoot && parts[at].attachShadow) {
         parts[at].attachShadow({ mode: 'open' }).innerHTML = '<h1><slot></slot></h1>';
+      }
     },
   ],
   styleText: [

@@ -28,8 +28,9 @@ export function defineStalenessSpecs(openWindow, { seed = 1, numRuns = 120 } = {
       for (const [change, measured, waits] of steps) {
         applyChange(parts, change, page);
         if (waits) await null;
-        if (isMeasured && measured >= 0)
+        if (isMeasured && measured >= 0) {
           (measured < elements.length ? [elements[measured]] : elements).forEach(answersOf);
+        }
       }
       return (isMeasured ? elements : elements.toReversed()).map(answersOf).sort();
     } finally {
