@@ -97,6 +97,18 @@ function geometryOf(parent) {
   return [...rects, list.scrollHeight, view.getComputedStyle(list).gridTemplateRows];
 }
 
+/** The optimizing compiler refers to objects while it works, so this tries for a while to get below `goal`. */
+async function countSurvivors(references, goal) {
+  setFlagsFromString('--expose-gc');
+  let count = references.length;
+  for (let tries = 0; tries < 20 && count >= goal; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 20 * tries));
+    runInNewContext('gc')();
+    count = references.filter((each) => each.deref()).length;
+  }
+  return count;
+}
+
 describe('a long list', () => {
   const { document } = openPage({ page: true });
 
@@ -142,25 +154,21 @@ describe('a long list', () => {
   });
 
   for (const title of ['block flow', 'fr columns', 'a column', 'collapsed borders']) {
-    it(`takes memory in proportion to its length, in ${title}`, () => {
-      setFlagsFromString('--expose-gc');
-      const collectGarbage = runInNewContext('gc');
+    it(`lets go of removed items, in ${title}`, async () => {
       const { markup, usual } = CONTAINERS[title];
-      const bytesFor = (addsOneByOne) => {
-        const [, list] = open(markup);
+      const [, list] = open(markup);
+      const measured = (place) => {
+        list.insertAdjacentHTML(place, usual[0]);
         list.getBoundingClientRect();
-        collectGarbage();
-        const before = process.memoryUsage().heapUsed;
-        for (let i = 0; i < 600; i++) {
-          list.insertAdjacentHTML(i % 10 ? 'beforeend' : 'afterbegin', usual[0]);
-          if (addsOneByOne) list.getBoundingClientRect();
-        }
-        list.getBoundingClientRect();
-        collectGarbage();
-        return process.memoryUsage().heapUsed - before;
+        return new WeakRef(list.lastChild);
       };
-      const atOnce = bytesFor(false);
-      expect(bytesFor(true)).to.be.below(1.4 * atOnce);
+      // Each of those that stay has been the first of a long list.
+      const removed = Array.from({ length: 100 }, () => measured('beforeend')).slice(1);
+      for (let i = 0; i < 3; i++) measured('afterbegin');
+      removed.forEach((item) => item.deref().remove());
+      list.getBoundingClientRect();
+      // The host holds on to the last few nodes that it has handled.
+      expect(await countSurvivors(removed, 5)).to.be.below(5);
     });
   }
 });

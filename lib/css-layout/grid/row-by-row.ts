@@ -25,6 +25,8 @@ interface Survey {
   readonly closed: number;
   readonly demands: ReadonlyMap<string, Demand>;
   readonly hasHeightDependentItem: boolean;
+  /** It goes with the survey, so a grid that is no longer a list does not hold on to its old rows. */
+  readonly stackPass: ReturnType<typeof resumableFold<Stack>>;
 }
 
 interface Stack {
@@ -39,11 +41,16 @@ interface Stack {
 
 type AddItems = (frame: Frame, grid: Grid, top: number) => Positioned[];
 
-const NO_SURVEY: Survey = { closed: 0, demands: new Map(), hasHeightDependentItem: false };
+const newSurvey = (): Survey => ({
+  closed: 0,
+  demands: new Map(),
+  hasHeightDependentItem: false,
+  stackPass: resumableFold(),
+});
+
 const NO_STACK: Stack = { closed: 0, closedOutOfFlow: 0, top: 0, children: [], outOfFlow: [], content: { height: 0 } };
 
 const surveyPass = resumableFold<Survey | null>();
-const stackPass = resumableFold<Stack>();
 
 const isInLastRow = ({ area, grid }: PlacedItem): boolean => area.row.end === grid.axes.row.extent.end;
 
@@ -86,7 +93,7 @@ function extendSurvey(survey: Survey, grid: Grid, width: number | null, measure:
     });
     if (!isInLastRow(placed)) closed++;
   }
-  return { closed, demands, hasHeightDependentItem };
+  return { ...survey, closed, demands, hasHeightDependentItem };
 }
 
 export class RowByRow {
@@ -111,7 +118,7 @@ export class RowByRow {
     const survey = surveyPass(
       items,
       [style, size, min, max],
-      flows && items.length >= LONG ? NO_SURVEY : null,
+      flows && items.length >= LONG ? newSurvey() : null,
       (last, _, to) =>
         last && extendSurvey(last, new Grid(box, rooms, undefined, items.slice(last.closed, to)), size, measure),
     );
@@ -166,7 +173,7 @@ export class RowByRow {
     const { width, inset } = frame;
     const tracks = `${[...survey.demands.keys()].join()} ${columns.signature}`;
     const inputs = [box.style, tracks, available, width, inset.left, inset.right, inset.top];
-    return stackPass(
+    return survey.stackPass(
       items,
       inputs,
       NO_STACK,
