@@ -11,7 +11,7 @@ export const inherits = (object: object, prototype: object): boolean =>
   Object.prototype.isPrototypeOf.call(prototype, object);
 
 /** Not by `propertyIsEnumerable`, which on the global of a vm context calls the getter. */
-export const isEnumerable = (object: object, key: PropertyKey): boolean =>
+const isEnumerable = (object: object, key: PropertyKey): boolean =>
   !!Object.getOwnPropertyDescriptor(object, key)?.enumerable;
 
 /** The object on the prototype chain that has the property as its own. */

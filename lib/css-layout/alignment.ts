@@ -1,9 +1,8 @@
 // https://drafts.csswg.org/css-align/. Here `start` is the container's: its right side, in right-to-left text.
 import type { Alignment } from '../style/alignment-properties.js';
 import { perStyle, type ComputedStyle } from '../style/computed-style.js';
-import { isRtl, type Box, type Styled } from './box.js';
+import { isRtl, type Box, type Styled, type Fragment, type StaticEdge, type StaticPosition } from './box.js';
 import type { Edges } from './edges.js';
-import type { Fragment, StaticEdge, StaticPosition } from './fragment.js';
 import type { Rect } from '../geometry/rect.js';
 import type { Axis } from './sizing.js';
 import { snap } from './units.js';

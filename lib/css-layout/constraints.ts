@@ -1,5 +1,5 @@
 // All that a box's layout may depend on from outside. Blink calls it a constraint space.
-import type { Exclusion } from './block/floats.js';
+import type { Exclusion } from './block/exclusion.js';
 import type { Edges } from './edges.js';
 
 /**

@@ -1,6 +1,6 @@
 // Finds an element's fragments, or a text node's pieces, in the fragment that holds them.
 import type { StyledNode } from '../scene/styled-node.js';
-import type { Fragment, Placed, TextPiece } from './fragment.js';
+import type { Fragment, Placed, TextPiece } from './box.js';
 
 /** The anonymous boxes on the way, outermost first, and what is at the end of it. */
 export type Found<T> = readonly [way: readonly Placed[], item: T];

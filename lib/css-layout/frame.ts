@@ -1,10 +1,9 @@
 // A fragment in the making. Blink calls it a fragment builder.
 import { sizeOf, withMargin } from './block/margins.js';
-import type { Box, Content } from './box.js';
+import type { Box, Content, Fragment, Frame, OutOfFlow, Placed, StaticPosition, TextPiece } from './box.js';
 import type { Constraints } from './constraints.js';
 import { containedSizeOf, isContained, isScrollContainer } from './containment.js';
 import { NO_EDGES, relativeOffsetOf, type Edges, type Insets } from './edges.js';
-import type { Fragment, Frame, OutOfFlow, Placed, StaticPosition, TextPiece } from './fragment.js';
 import { fillsViewport, passesHeightOn } from './quirks.js';
 import { Sizer } from './sizing.js';
 import { clamp, saturate } from './units.js';

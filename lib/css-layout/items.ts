@@ -1,9 +1,8 @@
 // What flex and grid containers have in common.
 import type { Rect } from '../geometry/rect.js';
-import { isRtl, type Box, type Styled } from './box.js';
+import { isRtl, type Box, type Styled, type Fragment, type Frame } from './box.js';
 import { computedOverflowOf } from './containment.js';
 import { edges, hasAutoMargin, type Edges } from './edges.js';
-import type { Fragment, Frame } from './fragment.js';
 import { resumableFold } from './resume.js';
 import type { Axis } from './sizing.js';
 import { resolve } from './units.js';

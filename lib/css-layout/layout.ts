@@ -1,12 +1,11 @@
 // The one way in for every mode: a box and constraints give a fragment.
 import { SIDES } from '../style/box-properties.js';
-import type { Exclusion } from './block/floats.js';
+import type { Exclusion } from './block/exclusion.js';
 import { openCacheOf } from './box-cache.js';
-import type { Box, Content } from './box.js';
+import type { Box, Content, Fragment, Frame } from './box.js';
 import type { Constraints } from './constraints.js';
 import { usesParentHeight } from './dependence.js';
 import { descend } from './descent.js';
-import type { Fragment, Frame } from './fragment.js';
 import { OpenFrame } from './frame.js';
 import { placeOutOfFlow } from './positioned/out-of-flow.js';
 

@@ -2,10 +2,9 @@
 // nothing but lengths that are written down moves it: no siblings, lines, flex, grid or collapsing margins.
 import type { StyledNode } from '../scene/styled-node.js';
 import { usedMargins } from './block/justify.js';
-import type { Algorithm, Box } from './box.js';
+import type { Algorithm, Box, Fragment } from './box.js';
 import { constraintsIn, type Constraints } from './constraints.js';
 import { isOutOfFlowStyle } from './display.js';
-import type { Fragment } from './fragment.js';
 import { layOut } from './layout.js';
 import { within } from './lengths.js';
 import { boxStyleOf } from './replaced/svg-style.js';

@@ -3,7 +3,7 @@ import type { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import type { Edges } from './edges.js';
-import type { Fragment } from './fragment.js';
+import type { Fragment } from './box.js';
 
 /** The point is the corner of the border box, from that of the root, with no transforms or scrolling, as `offsetTop` has it. */
 export interface Placement extends Point {

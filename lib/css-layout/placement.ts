@@ -7,7 +7,7 @@ import type { StyledNode } from '../scene/styled-node.js';
 
 import { NO_EDGES } from './edges.js';
 import { findBoxes, findTexts, type Found } from './fragment-index.js';
-import type { Fragment, Placed, TextPiece } from './fragment.js';
+import type { Fragment, Placed, TextPiece } from './box.js';
 import { layOutLineage } from './lineage.js';
 import type { Placement } from './placed.js';
 import { stickyOffsetOf } from './positioned/sticky.js';

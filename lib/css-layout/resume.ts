@@ -1,5 +1,5 @@
 // Items are often added to a long list one by one, and measured. A pass over the list then goes on from where it was.
-import type { Frame, OutOfFlow, Placed } from './fragment.js';
+import type { Frame, OutOfFlow, Placed } from './box.js';
 
 /** A shorter list is quicker to do again. */
 export const LONG = 32;

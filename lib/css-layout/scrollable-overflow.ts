@@ -3,11 +3,10 @@ import { IDENTITY, type Matrix } from '../geometry/matrix.js';
 import { Bounds, hasArea, rect, transformRect, type Rect } from '../geometry/rect.js';
 import { boxTransformOf } from '../style/css-transform.js';
 import { NO_STRUT, sizeOf, withMargin } from './block/margins.js';
-import { isRtl, type Box } from './box.js';
+import { isRtl, type Box, type Fragment, type Placed } from './box.js';
 import { hasTransform, isContained, isScrollContainer, overflowOf } from './containment.js';
 import { descend } from './descent.js';
 import { relativeOffsetOf } from './edges.js';
-import type { Fragment, Placed } from './fragment.js';
 import { saturate } from './units.js';
 
 /** From the border box to where it would be with no transform. */

@@ -1,7 +1,6 @@
 // Which CSS boxes lie under a point. https://drafts.csswg.org/cssom-view/#dom-document-elementsfrompoint
-import type { Box } from '../css-layout/box.js';
+import type { Box, Fragment } from '../css-layout/box.js';
 import { NO_EDGES, type Edges } from '../css-layout/edges.js';
-import type { Fragment } from '../css-layout/fragment.js';
 import { childPlacement, contentMatrixOf, type Placement } from '../css-layout/placement.js';
 import type { Point } from '../geometry/point.js';
 import { rect, type Rect } from '../geometry/rect.js';

@@ -54,7 +54,7 @@ export function isInCorner(box: Rect, radii: readonly Point[], point: Point): bo
   });
 }
 
-export function rectangleOf({ name, values }: BasicShape, { width, height }: Size): Rect {
+function rectangleOf({ name, values }: BasicShape, { width, height }: Size): Rect {
   if (name === 'xywh') {
     const [corner, size] = pointsOf(values, { width, height });
     return rect(corner.x, corner.y, size.x, size.y);

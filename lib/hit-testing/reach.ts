@@ -1,6 +1,6 @@
 // How far a fragment and its descendants extend, so that a hit test passes over most of a page.
 import { isContained, overflowOf } from '../css-layout/containment.js';
-import type { Fragment } from '../css-layout/fragment.js';
+import type { Fragment } from '../css-layout/box.js';
 import { transformOf } from '../css-layout/scrollable-overflow.js';
 import { memoize } from '../dom/optional-builtins.js';
 import { Bounds, rect, transformRect, type Rect } from '../geometry/rect.js';

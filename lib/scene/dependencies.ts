@@ -6,7 +6,7 @@ import { shadowRootOfNode } from './nodes.js';
 import type { Leaning, Scene, StyledNode } from './styled-node.js';
 import { Watchlist } from './watchlist.js';
 
-export const watchersOf = (node: StyledNode, leaning: Leaning): Watchlist<StyledNode> =>
+const watchersOf = (node: StyledNode, leaning: Leaning): Watchlist<StyledNode> =>
   ((node.watchers ??= {})[leaning] ??= new Watchlist());
 
 export class Dependencies implements Witness {

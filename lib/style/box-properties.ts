@@ -64,7 +64,7 @@ const SIZE_ALIASES = table({
 const SIZE = { negative: false };
 
 /** A length, one of `keywords`, or a keyword of https://drafts.csswg.org/css-sizing-4/#sizing-values */
-export function sizeOr(keywords: string): Property<Length | string> {
+function sizeOr(keywords: string): Property<Length | string> {
   const property = lengthOr(`${keywords} min-content max-content fit-content stretch`, SIZE);
   return { ...property, parse: (text, mode) => SIZE_ALIASES[text.toLowerCase()] ?? property.parse(text, mode) };
 }

@@ -62,7 +62,7 @@ export const isLineName = (word: string): boolean =>
   /^(?:--|-?(?:[a-z_\u0080-\uffff]|\\.))(?:[-\w\u0080-\uffff]|\\.)*$/i.test(word) &&
   !/^(span|auto|default|inherit|initial|unset|revert|revert-layer)$/i.test(word);
 
-export function parseLineNames(text: string): LineNames | null {
+function parseLineNames(text: string): LineNames | null {
   const names = /^\[[^]*\]$/.test(text) && splitOnSpace(text.slice(1, -1));
   return names && names.every(isLineName) ? { kind: 'names', names } : null;
 }

@@ -77,7 +77,7 @@ const SPACE = 0x20;
 const NO_BREAK_SPACE = 0xa0;
 
 /** What follows the code unit at the index. Letters that join are not spaced. https://drafts.csswg.org/css-text/#spacing */
-export function spacingAt(text: string, index: number, glyph: Glyph, font: UsedFont): number {
+function spacingAt(text: string, index: number, glyph: Glyph, font: UsedFont): number {
   const code = text.charCodeAt(index);
   if (code === SPACE || code === NO_BREAK_SPACE) return font.letterSpacing + font.wordSpacing;
   return glyph.advance && !ARABIC.test(text[index]) ? font.letterSpacing : 0;

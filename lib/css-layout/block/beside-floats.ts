@@ -1,8 +1,7 @@
 // The root of a formatting context may not overlap floats. https://www.w3.org/TR/CSS22/visuren.html#bfc-next-to-float
-import type { Box } from '../box.js';
+import type { Box, Frame, Placed } from '../box.js';
 
 import { marginsOf } from '../edges.js';
-import type { Frame, Placed } from '../fragment.js';
 import { layOut } from '../layout.js';
 import { constraintsFor } from './child-constraints.js';
 import type { Band, Floats } from './floats.js';

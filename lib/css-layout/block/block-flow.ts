@@ -1,9 +1,8 @@
 // Stacks block-level boxes, and collapses their margins. https://www.w3.org/TR/CSS22/visuren.html#block-formatting
-import type { Box } from '../box.js';
+import type { Box, Fragment, Frame, Placed } from '../box.js';
 
 import { isScrollContainer, sharesFormattingContext } from '../containment.js';
 import { insets, marginsOf, NO_EDGES, relativeOffsetOf } from '../edges.js';
-import type { Fragment, Frame, Placed } from '../fragment.js';
 import { emptyFragment } from '../frame.js';
 import { outsideMarkerOf } from '../inline/marker.js';
 import type { Reach } from '../inline/text-style.js';
@@ -11,7 +10,8 @@ import { layOut } from '../layout.js';
 import { placeBesideFloats } from './beside-floats.js';
 import { constraintsFor } from './child-constraints.js';
 import { moved, type FloatContext } from './float-context.js';
-import type { Exclusion, Lines } from './floats.js';
+import type { Exclusion } from './exclusion.js';
+import type { Lines } from './floats.js';
 import { offsetAcross, usedMargins } from './justify.js';
 import { joined, NO_STRUT, sizeOf, withMargin, type Strut } from './margins.js';
 import { staticPositionInFlow } from './static-position.js';

@@ -1,7 +1,6 @@
 // A block container, which holds either lines or blocks. https://drafts.csswg.org/css-display/#block-container
-import type { Algorithm, Box, Content } from '../box.js';
+import type { Algorithm, Box, Content, Frame } from '../box.js';
 import { isScrollContainer } from '../containment.js';
-import type { Frame } from '../fragment.js';
 import { clampPointOf } from '../inline/line-clamp.js';
 import { layOutLines } from '../inline/lines.js';
 import { textStyleOf } from '../inline/text-style.js';

@@ -1,9 +1,8 @@
 // What a block container hands to an in-flow child.
 import { perStyle } from '../../style/computed-style.js';
-import type { Box } from '../box.js';
+import type { Box, Frame } from '../box.js';
 import { constraintsIn, type Constraints } from '../constraints.js';
 import { marginsOf } from '../edges.js';
-import type { Frame } from '../fragment.js';
 import { autoWidthOf } from './justify.js';
 
 const stretchesDown = perStyle((style) =>

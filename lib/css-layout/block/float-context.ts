@@ -1,10 +1,10 @@
 // https://www.w3.org/TR/CSS22/visuren.html#float-position
 import { ORIGIN, type Point } from '../../geometry/point.js';
-import { isRtl, type Box } from '../box.js';
+import { isRtl, type Box, type Fragment, type Frame } from '../box.js';
 import { constraintsIn } from '../constraints.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { layOut } from '../layout.js';
-import type { Band, Exclusion, Floats } from './floats.js';
+import type { Exclusion } from './exclusion.js';
+import type { Band, Floats } from './floats.js';
 
 const NONE: readonly Exclusion[] = [];
 

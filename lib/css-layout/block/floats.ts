@@ -1,15 +1,5 @@
 // https://www.w3.org/TR/CSS22/visuren.html#floats
-import type { Box } from '../box.js';
-import type { Fragment } from '../fragment.js';
-
-/** A float's margin box. */
-export interface Exclusion {
-  readonly side: 'left' | 'right';
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
-}
+import type { Box, Fragment } from '../box.js';
 
 /** The room that floats leave of the content box, over some height. */
 export interface Band {

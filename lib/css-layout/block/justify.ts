@@ -2,10 +2,9 @@
 // https://www.w3.org/TR/CSS22/visudet.html#blockwidth and https://drafts.csswg.org/css-align/#justify-block
 import type { Alignment } from '../../style/alignment-properties.js';
 import { edgeOf, offsetAt, selfAlignmentOf, type Edge } from '../alignment.js';
-import { isRtl, type Box } from '../box.js';
+import { isRtl, type Box, type Fragment } from '../box.js';
 import type { AutoSize } from '../constraints.js';
 import { edges, hasAutoMargin, type Edges } from '../edges.js';
-import type { Fragment } from '../fragment.js';
 
 const NORMAL: Alignment = { position: 'normal', modifier: '' };
 

@@ -1,5 +1,5 @@
 // https://www.w3.org/TR/CSS22/box.html#collapsing-margins
-import type { Exclusion } from './floats.js';
+import type { Exclusion } from './exclusion.js';
 
 /** Adjoining margins: the largest, and the most negative. */
 export interface Strut {

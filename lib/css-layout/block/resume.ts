@@ -1,10 +1,9 @@
 // Block flow, which goes on from where it was when its list of blocks grows.
-import type { Box } from '../box.js';
-import type { Frame } from '../fragment.js';
+import type { Box, Frame } from '../box.js';
 import { resumableFill } from '../resume.js';
 import type { BlockFlow, FlowState } from './block-flow.js';
 import type { FloatContext } from './float-context.js';
-import type { Exclusion } from './floats.js';
+import type { Exclusion } from './exclusion.js';
 
 const filling = resumableFill<{ state: FlowState; own: readonly Exclusion[] }>();
 

@@ -1,9 +1,8 @@
 // The static position of an out-of-flow box among blocks. https://drafts.csswg.org/css-position/#staticpos-rect
 import { rect } from '../../geometry/rect.js';
 import { edgeOf, selfAlignmentOf, staticPositionIn } from '../alignment.js';
-import type { Box } from '../box.js';
+import type { Box, Frame, StaticPosition } from '../box.js';
 import { isInlineDisplay } from '../display.js';
-import type { Frame, StaticPosition } from '../fragment.js';
 import type { Floats } from './floats.js';
 
 export function staticPositionInFlow(

@@ -1,9 +1,8 @@
 // https://html.spec.whatwg.org/multipage/rendering.html#the-fieldset-and-legend-elements
 import { memoize } from '../../dom/optional-builtins.js';
-import { isRtl, type Algorithm, type Box, type BoxChild } from '../box.js';
+import { isRtl, type Algorithm, type Box, type BoxChild, type Fragment, type Frame } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import { hasAutoMargin } from '../edges.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { layOut } from '../layout.js';
 import { contributionsOf } from '../sizing.js';
 import { snap } from '../units.js';

@@ -1,8 +1,7 @@
 // The `input` element, by its type. https://html.spec.whatwg.org/multipage/rendering.html#widgets
 import { table } from '../../syntax/syntax.js';
-import type { Algorithm, Box } from '../box.js';
+import type { Algorithm, Box, Frame } from '../box.js';
 import { marginsOf, NO_EDGES } from '../edges.js';
-import type { Frame } from '../fragment.js';
 import { textStyleOf, type Reach } from '../inline/text-style.js';
 import { snap } from '../units.js';
 import { DATE_FIELDS } from './date-fields.js';

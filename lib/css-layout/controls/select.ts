@@ -2,9 +2,8 @@
 import { memoize } from '../../dom/optional-builtins.js';
 import type { StyledNode } from '../../scene/styled-node.js';
 import { parseHtmlInteger } from '../../syntax/html-numbers.js';
-import type { Algorithm, Box, BoxChild } from '../box.js';
+import type { Algorithm, Box, BoxChild, Fragment, Frame } from '../box.js';
 import { constraintsIn } from '../constraints.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { textStyleOf, type Reach } from '../inline/text-style.js';
 import { layOutWith } from '../layout.js';
 import { insetsOf } from '../sizing.js';

@@ -2,8 +2,7 @@
 // https://html.spec.whatwg.org/multipage/rendering.html#widgets
 import type { ComputedStyle } from '../../style/computed-style.js';
 import { advancesOf, transformCase } from '../../text/used-font.js';
-import type { Algorithm, Box } from '../box.js';
-import type { Frame } from '../fragment.js';
+import type { Algorithm, Box, Frame } from '../box.js';
 import { textStyleOf, type Reach } from '../inline/text-style.js';
 import { snap, snapUp } from '../units.js';
 

@@ -1,7 +1,6 @@
 // https://drafts.csswg.org/css-flexbox/#layout-algorithm
 import { staticPositionIn } from '../alignment.js';
-import type { Algorithm, Content } from '../box.js';
-import type { Frame } from '../fragment.js';
+import type { Algorithm, Content, Frame } from '../box.js';
 import { contentBoxOf, itemsOf, outOfFlowChildrenOf } from '../items.js';
 import { FlexContainer } from './container.js';
 import { resolveFlexibleLengths } from './flexible-lengths.js';

@@ -1,9 +1,8 @@
 // https://drafts.csswg.org/css-flexbox/#flex-items
 import { baselineOf, startMarginOf, stretches, type Edge } from '../alignment.js';
-import type { Box } from '../box.js';
+import type { Box, Fragment } from '../box.js';
 import { constraintsIn, type Constraints } from '../constraints.js';
 import type { Edges } from '../edges.js';
-import type { Fragment } from '../fragment.js';
 import { autoMarginsOf, type AutoMargins } from '../items.js';
 import { layOut } from '../layout.js';
 import { resumableMap } from '../resume.js';

@@ -1,7 +1,6 @@
 // https://drafts.csswg.org/css-flexbox/#main-alignment and https://drafts.csswg.org/css-flexbox/#cross-alignment
 import { baselineOf, distribute, offsetAt, startMarginOf, stretches } from '../alignment.js';
-import type { Content } from '../box.js';
-import type { Fragment, Frame, Placed } from '../fragment.js';
+import type { Content, Fragment, Frame, Placed } from '../box.js';
 import { addItem, widenMargins } from '../items.js';
 import { resumableFill } from '../resume.js';
 import { snapToNearest } from '../units.js';

@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-grid-2/#row-align and https://drafts.csswg.org/css-grid-2/#grid-baselines
 import { baselineOf, startMarginOf } from '../alignment.js';
-import type { Fragment } from '../fragment.js';
+import type { Fragment } from '../box.js';
 import { isPercentage } from '../units.js';
 import { DIMENSIONS } from './axis.js';
 import type { PlacedItem } from './structure.js';

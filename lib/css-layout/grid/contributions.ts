@@ -1,6 +1,5 @@
 // What an item asks of its tracks. https://drafts.csswg.org/css-grid-2/#algo-terms
-import { isRtl, type IntrinsicWidths } from '../box.js';
-import type { Fragment } from '../fragment.js';
+import { isRtl, type IntrinsicWidths, type Fragment } from '../box.js';
 import { Sizer } from '../sizing.js';
 import { DIMENSIONS } from './axis.js';
 import { shimOf } from './baselines.js';

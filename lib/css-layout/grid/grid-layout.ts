@@ -1,8 +1,7 @@
 // https://drafts.csswg.org/css-grid-2/#layout-algorithm
 import { offsetAt, startMarginOf } from '../alignment.js';
-import type { Box, Content } from '../box.js';
+import type { Box, Content, Fragment, Frame } from '../box.js';
 import { isContained } from '../containment.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { addItem, itemsOf, leftOf } from '../items.js';
 import { layOutWith } from '../layout.js';
 import { DIMENSIONS, lengthOf, type AxisGeometry } from './axis.js';

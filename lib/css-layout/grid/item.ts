@@ -1,9 +1,8 @@
 // https://drafts.csswg.org/css-grid-2/#grid-items
 import { edgeOf, selfAlignmentOf, type Edge } from '../alignment.js';
-import type { Box, IntrinsicWidths } from '../box.js';
+import type { Box, Fragment, IntrinsicWidths } from '../box.js';
 import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
 import { marginsOf } from '../edges.js';
-import type { Fragment } from '../fragment.js';
 import { autoMarginsOf, hasScrollingOverflow } from '../items.js';
 import { layOut } from '../layout.js';
 import { contributionsOf } from '../sizing.js';

@@ -2,9 +2,8 @@
 import type { Rect } from '../../geometry/rect.js';
 import type { Span } from '../../style/grid-properties.js';
 import { staticPositionIn } from '../alignment.js';
-import { isRtl, type Box } from '../box.js';
+import { isRtl, type Box, type Frame } from '../box.js';
 import { isContainingBlockOf } from '../containment.js';
-import type { Frame } from '../fragment.js';
 import { contentBoxOf, leftOf, outOfFlowChildrenOf } from '../items.js';
 import { alignmentOf } from './item.js';
 import { isAuto, resolvePlacement } from './line-placement.js';

@@ -2,9 +2,8 @@
 // is then sized and filled as a grid of its own, in the columns of the whole, so that layout can resume.
 import type { Span } from '../../style/grid-properties.js';
 import { edgeOf } from '../alignment.js';
-import type { Box, Content } from '../box.js';
+import type { Box, Content, Frame, OutOfFlow, Placed } from '../box.js';
 import { takesWidthFromHeight } from '../dependence.js';
-import type { Frame, OutOfFlow, Placed } from '../fragment.js';
 import { LONG, resumableFold } from '../resume.js';
 import { MAX_SIZE } from '../units.js';
 import { lengthOf, type OwnAxis } from './axis.js';

@@ -1,8 +1,7 @@
 // The boxes on one line as a tree, and its leaves in visual order. https://drafts.csswg.org/css-inline/#line-boxes
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import { visualOrder } from '../../text/bidi.js';
-import type { Box } from '../box.js';
-import type { Fragment } from '../fragment.js';
+import type { Box, Fragment } from '../box.js';
 import { clonesEdges, hasEdge, ownsEnd } from './inline-box.js';
 import type { Item } from './item.js';
 import { BEGINNING, type Line, type Part } from './line.js';
@@ -48,7 +47,7 @@ export interface LineBox extends Reach {
 }
 
 /** That of the margin box. https://drafts.csswg.org/css-inline/#baseline-source */
-export function reachOfAtomic({ box, height, margin, firstBaseline, inlineBlockBaseline }: Fragment): Reach {
+function reachOfAtomic({ box, height, margin, firstBaseline, inlineBlockBaseline }: Fragment): Reach {
   const baseline = box.kind === 'flow' ? inlineBlockBaseline : firstBaseline;
   const above = margin.top + (baseline ?? height + margin.bottom);
   return { above, below: height + margin.height - above };

@@ -1,6 +1,5 @@
 // https://drafts.csswg.org/css-overflow-4/#webkit-line-clamp
-import type { Box } from '../box.js';
-import type { Placed } from '../fragment.js';
+import type { Box, Placed } from '../box.js';
 
 /** The bottom of each line in a formatting context, with the insets of the blocks that it is in. */
 function* lineBottomsIn(own: readonly number[], children: readonly Placed[], top: number): Generator<number> {

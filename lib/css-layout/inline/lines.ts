@@ -2,10 +2,9 @@
 import { ORIGIN, type Point } from '../../geometry/point.js';
 import { Bounds, rect } from '../../geometry/rect.js';
 import type { Band, Floats, Lines } from '../block/floats.js';
-import type { Box } from '../box.js';
+import type { Box, Fragment, Frame } from '../box.js';
 import { constraintsIn, type Constraints } from '../constraints.js';
 import { relativeOffsetOf } from '../edges.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { layOut } from '../layout.js';
 import { balancedWidthOf } from './balance.js';
 import { isTransparent } from './item.js';

@@ -1,7 +1,7 @@
 // Adds all that is on a line to its container's frame, from left to right.
 // https://drafts.csswg.org/css-writing-modes/#bidi-box-model
 import type { Point } from '../../geometry/point.js';
-import { isRtl, type Box } from '../box.js';
+import { isRtl, type Box, type Fragment, type Frame } from '../box.js';
 import { isInlineDisplay } from '../display.js';
 import {
   edges,
@@ -13,7 +13,6 @@ import {
   type Edges,
   type Insets,
 } from '../edges.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { emptyFragment } from '../frame.js';
 import { isCulled } from './culling.js';
 import type { BoxOnLine, Leaf, LineBox } from './line-box.js';

@@ -1,6 +1,6 @@
 // A paragraph that has been added to keeps its first items, and the lines that read no others still hold.
 import type { Rect } from '../../geometry/rect.js';
-import type { Frame, OutOfFlow, Placed, TextPiece } from '../fragment.js';
+import type { Frame, OutOfFlow, Placed, TextPiece } from '../box.js';
 import type { Item } from './item.js';
 import type { Cursor } from './line.js';
 

@@ -1,6 +1,6 @@
 // The rectangle of some text on a line, and where its characters are within that.
 import type { Rect } from '../../geometry/rect.js';
-import type { TextPiece } from '../fragment.js';
+import type { TextPiece } from '../box.js';
 import { clamp, saturate } from '../units.js';
 import type { Part } from './line.js';
 import type { Paragraph } from './paragraph.js';

@@ -2,10 +2,9 @@
 import type { Rect } from '../../geometry/rect.js';
 import type { Alignment } from '../../style/alignment-properties.js';
 import { edgeOf, offsetAt, opposite } from '../alignment.js';
-import { isRtl, type Box } from '../box.js';
+import { isRtl, type Box, type Fragment, type OutOfFlow, type Placed, type StaticEdge } from '../box.js';
 import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
 import { edges, hasAutoMargin } from '../edges.js';
-import type { Fragment, OutOfFlow, Placed, StaticEdge } from '../fragment.js';
 import { resolve, snap } from '../units.js';
 
 export type LayOut = (box: Box, constraints: Constraints) => Fragment;

@@ -1,9 +1,8 @@
 // Finds the containing blocks of absolutely positioned boxes. https://drafts.csswg.org/css-position/#def-cb
 import { rect, type Rect } from '../../geometry/rect.js';
 import type { StyledNode } from '../../scene/styled-node.js';
-import { isRtl } from '../box.js';
+import { isRtl, type OutOfFlow, type Placed } from '../box.js';
 import { inlineContains, isContainingBlockOf } from '../containment.js';
-import type { OutOfFlow, Placed } from '../fragment.js';
 import type { OpenFrame } from '../frame.js';
 import { placeAbsolute, type ContainingBlock, type LayOut } from './absolute.js';
 

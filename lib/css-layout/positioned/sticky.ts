@@ -3,7 +3,7 @@ import { ORIGIN, type Point } from '../../geometry/point.js';
 import { rect, type Rect } from '../../geometry/rect.js';
 import { isScrollContainer } from '../containment.js';
 import type { Edges } from '../edges.js';
-import type { Placed } from '../fragment.js';
+import type { Placed } from '../box.js';
 import type { Placement } from '../placed.js';
 import { paddingBoxOf, scrollableAreaOf } from '../scrollable-overflow.js';
 import { scrollOffsetOf } from '../scrolling.js';

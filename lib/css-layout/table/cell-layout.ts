@@ -1,9 +1,8 @@
 // A cell in its columns: first as high as its content, then as high as its rows.
 // https://drafts.csswg.org/css-tables/#row-layout
-import type { Box, BoxChild } from '../box.js';
+import type { Box, BoxChild, Fragment } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import type { Edges } from '../edges.js';
-import type { Fragment } from '../fragment.js';
 import { layOut } from '../layout.js';
 import { isPercentage, resolve, snap } from '../units.js';
 import type { Cell } from './grid.js';

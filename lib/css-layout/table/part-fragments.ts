@@ -1,9 +1,8 @@
 // The fragments of rows, row groups and columns, whose sizes the table has settled.
 // https://drafts.csswg.org/css-tables/#bounding-box-assignment
-import type { Box, Content } from '../box.js';
+import type { Box, Content, Fragment, Frame } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import { NO_EDGES } from '../edges.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { layOutWith } from '../layout.js';
 import { resumableFill } from '../resume.js';
 import { alignContent, baselineOf, resizeContent, widthAcross, type CellSpace } from './cell-layout.js';

@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-tables/#row-layout
 import type { Edges } from '../edges.js';
-import type { Fragment } from '../fragment.js';
+import type { Fragment } from '../box.js';
 import { resumableMap } from '../resume.js';
 import { resolve } from '../units.js';
 import { baselineOf, layOutContent, specifiedHeightOf, type CellSpace } from './cell-layout.js';

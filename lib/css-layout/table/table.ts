@@ -1,10 +1,9 @@
 // https://drafts.csswg.org/css-tables/#layout-principles
 // As in Chromium, one box is both the table and its wrapper, so its border box holds the captions.
 import { LIMITS, overLimit } from '../../dom/limits.js';
-import { isRtl, type Algorithm, type Box, type Content } from '../box.js';
+import { isRtl, type Algorithm, type Box, type Content, type Fragment, type Frame } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import { hasAutoMargin, NO_EDGES } from '../edges.js';
-import type { Fragment, Frame } from '../fragment.js';
 import { layOut } from '../layout.js';
 import { insetsOf, Sizer } from '../sizing.js';
 import { snap } from '../units.js';
