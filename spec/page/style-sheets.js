@@ -9,7 +9,7 @@ export default ({ window, document, html }) =>
     function hasBoxes(css, markup, boxes) {
       html(`<style>${css}</style><div style="font-family:Arial">${markup}</div>`);
       expectNear(
-        [...document.querySelectorAll('.m')].map((element) => element.getBoundingClientRect()),
+        Array.from(document.querySelectorAll('.m')).map((element) => element.getBoundingClientRect()),
         boxes.split(/,? /).map(Number),
         0.02,
       );
