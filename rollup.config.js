@@ -99,7 +99,14 @@ const lazyLineBreaker = () => ({
   },
 });
 
-const libraries = () => [lazyLineBreaker(), resolver, commonjs({ include: /node_modules/ })];
+/** bidi-js has a local variable named `exports`, for which tools would take the classic script for a CommonJS module. */
+const plainBidi = () => ({
+  name: 'plain-bidi',
+  transform: (code, id) =>
+    id.includes('bidi-js') ? { code: code.replace(/\bexports\b/g, 'members'), map: null } : null,
+});
+
+const libraries = () => [lazyLineBreaker(), plainBidi(), resolver, commonjs({ include: /node_modules/ })];
 const modules = {
   dir: 'dist',
   format: 'cjs',

@@ -48,7 +48,7 @@ const timeOf = (...values) => +execFileSync(process.execPath, [fileURLToPath(imp
 const rows = {};
 for (const name of Object.keys(TASKS)) {
   for (const dom of ['jsdom', 'happy-dom']) {
-    const cell = (each) => [each, round(median(times(5, () => timeOf(name, each, dom))))];
+    const cell = (each) => [each, round(median(times(3, () => timeOf(name, each, dom))))];
     rows[`${name}, in ${dom}`] = Object.fromEntries(['none', 'auto', 'page'].map(cell));
   }
 }

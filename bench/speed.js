@@ -6,7 +6,7 @@ import { launchChromium } from '../spec/runners/chromium.js';
 import { median, round } from './tools.js';
 import { timeRounds, WORK } from './work.js';
 
-const RUNS = 5;
+const RUNS = 3;
 
 function inProcess(dom, name) {
   const script = fileURLToPath(new URL('speed-run.js', import.meta.url));

@@ -44,7 +44,8 @@ export function invert({ a, b, c, d, e, f }: Matrix): Matrix | null {
   const determinant = a * d - b * c;
   if (determinant === 0 || !isFinite(determinant)) return null;
   // Adding zero turns -0, which strict comparisons in tests tell from 0, into 0.
-  return fromComponents([d, -b, -c, a, c * f - d * e, b * e - a * f].map((value) => value / determinant + 0));
+  const over = (value: number): number => value / determinant + 0;
+  return matrix(over(d), over(-b), over(-c), over(a), over(c * f - d * e), over(b * e - a * f));
 }
 
 export const transformPoint = (m: Matrix, { x, y }: Point): Point => ({

@@ -13,7 +13,7 @@ import { strokeContains } from '../svg-layout/stroke.js';
 import { geometryRectOf, viewportRectOf } from '../svg-layout/viewport.js';
 import { isTarget } from './box-hits.js';
 import { isInClipPath, svgReferenceBoxes } from './clip-paths.js';
-import { graphicsOf, type Graphic } from './graphics.js';
+import { graphicsNear, graphicsOf, type Graphic } from './graphics.js';
 import { cellsAt, pointIn } from './outlines.js';
 
 /** Each gives true to end the search. */
@@ -67,8 +67,9 @@ function visitGraphic({ node, matrix, children }: Graphic, outer: Point, visitor
 }
 
 function visitAll(graphics: readonly Graphic[], point: Point, visitor: Visitor): boolean {
-  for (let i = graphics.length - 1; i >= 0; i--) {
-    if (containsPoint(graphics[i].reach, point) && visitGraphic(graphics[i], point, visitor)) return true;
+  const near = graphicsNear(graphics, point);
+  for (let i = near.length - 1; i >= 0; i--) {
+    if (containsPoint(near[i].reach, point) && visitGraphic(near[i], point, visitor)) return true;
   }
   return false;
 }

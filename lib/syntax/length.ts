@@ -18,8 +18,11 @@ function readLength(scanner: Scanner): Length | null {
   return dimension.math ? dimension : { value: toFiniteFloat(dimension.value), unit: dimension.unit };
 }
 
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+
 export const lengthSyntax: Syntax<Length> = {
-  parse: (text) => parseWhole(text, readLength),
+  // Most are plain numbers, for which a regular expression is far quicker than code that has not warmed up.
+  parse: (text) => (PLAIN_NUMBER.test(text) ? { value: toFiniteFloat(+text), unit: '' } : parseWhole(text, readLength)),
   serialize: serializeDimension,
 };
 

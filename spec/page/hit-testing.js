@@ -4,6 +4,15 @@ import { block } from './marked-boxes.js';
 
 export default ({ document, html }) =>
   describe('page: what lies under a point', () => {
+    it('is found among many shapes, narrow and wide', () => {
+      const bars = Array.from({ length: 50 }, (_, i) => `<rect id="n${i}" x="${i * 4}" width="4" height="9"></rect>`);
+      html(
+        `<svg id="svg" style="display:block">${bars.join('')}<rect id="wide" y="5" width="190" height="9"></rect></svg>`,
+      );
+      const idsAt = (y) => [2, 102, 198, 250].map((x) => document.elementFromPoint(x, y).getAttribute('id')).join(' ');
+      expect([idsAt(2), idsAt(7)]).to.eql(['n0 n25 n49 svg', 'wide wide n49 svg']);
+    });
+
     each(
       [
         [

@@ -41,7 +41,7 @@ try {
   const tool = (name, ...args) => console.log(run('examples/integrations', 'npx', '--no', '--', name, ...args));
   tool('publint', 'run', '--strict', tarball);
   // The two scripts are for script tags, and have no types.
-  tool('attw', tarball, '--entrypoints', '.', 'auto', 'fonts', 'legacy', '--format', 'table-flipped');
+  tool('attw', tarball, '--entrypoints', '.', 'auto', 'page', 'fonts', 'legacy', '--format', 'table-flipped');
 } finally {
   rmSync(directory, { recursive: true });
 }
