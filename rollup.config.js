@@ -99,14 +99,13 @@ const lazyLineBreaker = () => ({
   },
 });
 
-/** bidi-js has a local variable named `exports`, for which tools would take the classic script for a CommonJS module. */
-const plainBidi = () => ({
-  name: 'plain-bidi',
-  transform: (code, id) =>
-    id.includes('bidi-js') ? { code: code.replace(/\bexports\b/g, 'members'), map: null } : null,
+/** Libraries have local variables named `exports`, for which tools would take the classic script for a CommonJS module. */
+const unlikeCommonJs = () => ({
+  name: 'unlike-commonjs',
+  renderChunk: (code) => ({ code: code.replace(/\bexports\b/g, 'members'), map: null }),
 });
 
-const libraries = () => [lazyLineBreaker(), plainBidi(), resolver, commonjs({ include: /node_modules/ })];
+const libraries = () => [lazyLineBreaker(), resolver, commonjs({ include: /node_modules/ })];
 const modules = {
   dir: 'dist',
   format: 'cjs',
@@ -125,7 +124,7 @@ const builds = [
   {
     input: 'lib/auto.ts',
     output: { file: 'dist/svg-dom-polyfill.js', format: 'iife', sourcemap: true, banner },
-    plugins: [...libraries(), typeScript(CURRENT)],
+    plugins: [...libraries(), typeScript(CURRENT), unlikeCommonJs()],
   },
   {
     input: 'lib/legacy.ts',

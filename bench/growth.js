@@ -11,6 +11,8 @@ const oneByOne = (markup, item) => (size) => {
   return () => times(size, () => list.appendChild(list.firstChild.cloneNode(true)).getBoundingClientRect());
 };
 
+const inGrid = (template) => oneByOne(`<div id="list" style="display:grid;${template}"></div>`, '<p>Card</p>');
+
 /** Each prepares work of a size, and gives the function to time. */
 const WORK = {
   'Appending to a list of points'(size) {
@@ -39,7 +41,8 @@ const WORK = {
     '<div id="list" style="display:flex;flex-wrap:wrap"></div>',
     '<p style="width:30%">Card</p>',
   ),
-  'One by one: grid items': oneByOne('<div id="list" style="display:grid;grid:auto/1fr 1fr 1fr"></div>', '<p>Card</p>'),
+  'One by one: grid items': inGrid('grid-template-columns:1fr 1fr 1fr'),
+  'One by one: items of a grid with explicit rows': inGrid('grid-template:auto/1fr 1fr 1fr'),
   'One by one: table rows': oneByOne('<table><tbody id="list"></tbody></table>', '<tr><td>Name</td><td>12</td></tr>'),
 };
 
