@@ -98,8 +98,9 @@ class Collector implements Matched {
       const applied = { block: rule.block, importance: importance - context.layer.rank };
       const name = selector.pseudoElement?.name ?? '';
       if (!PSEUDO_ELEMENTS_OF_INPUT.includes(name)) this.applied.push(applied);
-      else if (!(this.pseudoElements ??= new Map<string, Applied[]>()).get(name)?.push(applied))
+      else if (!(this.pseudoElements ??= new Map<string, Applied[]>()).get(name)?.push(applied)) {
         this.pseudoElements.set(name, [applied]);
+      }
     }
     this.found = [];
   }
