@@ -2,7 +2,7 @@
 import { viewportPlacementOf, type Placement } from '../css-layout/placement.js';
 import type { Point } from '../geometry/point.js';
 import { perChange } from '../scene/kept.js';
-import type { StyledNode } from '../scene/styled-node.js';
+import { outermostUseOf, type StyledNode } from '../scene/styled-node.js';
 import { labelPlacementOf } from '../svg-layout/css-boxes.js';
 import { boxHitsAt } from './box-hits.js';
 import { visitDrawing, type Visitor } from './svg-hits.js';
@@ -26,8 +26,7 @@ export function hitTest(root: StyledNode, point: Point, wanted: 'all' | 'topmost
   const found = new Set<Element>();
   const visitor: Visitor = {
     hit(hit, isText) {
-      let node = hit;
-      while (node.isInstance) node = node.parent!;
+      const node = outermostUseOf(hit);
       // Chromium lists the boxes under a point, and a text is none.
       if (isInert(node) || (wanted === 'all' && (isText || node === root))) return false;
       found.add(node.element);

@@ -88,6 +88,10 @@ export class Invalidation {
     });
   }
 
+  dropInstance(use: StyledNode): void {
+    use.offspring?.forEach((child) => child.isInstance && !child.treeParent && this.drop(child));
+  }
+
   private clear(node: StyledNode): void {
     node.ownResults = node.subtreeResults = node.keptPseudoElements = undefined;
     if (this.polled.size) this.polled.delete(node);
@@ -95,7 +99,6 @@ export class Invalidation {
     if (!this.references.size) return;
     this.references.get(node)?.forEach((list) => list.delete(node));
     this.references.delete(node);
-    if (node.tag !== 'use') return;
-    node.offspring?.forEach((child) => child.isInstance && !child.treeParent && this.drop(child));
+    if (node.tag === 'use') this.dropInstance(node);
   }
 }

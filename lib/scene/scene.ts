@@ -12,7 +12,7 @@ import { Invalidation } from './invalidation.js';
 import { Mutations } from './mutations.js';
 import { Nodes } from './nodes.js';
 import { Settling } from './settling.js';
-import type { Animator, Content, Scene, StyledNode } from './styled-node.js';
+import { outermostUseOf, type Animator, type Content, type Scene, type StyledNode } from './styled-node.js';
 import { Styler } from './styler.js';
 import type { SceneTree } from './tree.js';
 import { differInEnvironment, nodesReachedByChange, Trees, type ShadowWatcher } from './trees.js';
@@ -33,6 +33,9 @@ export interface Circumstances {
   readonly page: boolean;
   readonly isShown: boolean;
 }
+
+/** A few `use` elements can bring in more than the memory holds. Past this many, a box is kept without its nodes. */
+const KEPT_INSTANCES = 20_000;
 
 export class DocumentScene implements Scene {
   readonly window: Size;
@@ -111,6 +114,14 @@ export class DocumentScene implements Scene {
     return this.nodes.instanceOf(target, use, true);
   }
 
+  spareInstances(use: StyledNode): void {
+    if (this.nodes.instanceCount < KEPT_INSTANCES) return;
+    // The nodes that go can no longer tell what they lean on.
+    this.invalidation.follow(outermostUseOf(use), this.invalidation.everyChange);
+    this.invalidation.dropInstance(use);
+    use.ownResults = undefined;
+  }
+
   elementAt(from: StyledNode, url: string | null): Element | null {
     const id = url && idInUrl(url, from.element.ownerDocument);
     if (!id) return null;
@@ -122,8 +133,7 @@ export class DocumentScene implements Scene {
       lookups.forEach((list, key) => list.size || lookups.delete(key));
     }
     // The outermost `use` follows for all that it brings in, which may be the same few elements many times over.
-    let follower = from;
-    while (follower.isInstance) follower = follower.parent!;
+    const follower = outermostUseOf(from);
     invalidation.follow(follower, listIn(lookups, id));
     if (element) invalidation.follow(follower, listIn(invalidation.referrers, this.nodeOf(element)));
     return element;
@@ -178,7 +188,7 @@ export class DocumentScene implements Scene {
   update(): void {
     this.work = this.instances = 0;
     this.endMeasurement();
-    this.isSpent ||= this.nodes.instanceCount > LIMITS.instances;
+    this.isSpent ||= this.nodes.instanceCount > LIMITS.instances / 2;
     for (const tree of this.trees.byRoot.values()) this.updateTree(tree);
     if (this.isSpent) return;
     this.settling.poll(this.topTree.root as Document);

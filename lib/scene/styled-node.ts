@@ -27,6 +27,8 @@ export interface Scene extends StyleEnvironment {
   elementAt(from: StyledNode, url: string | null): Element | null;
   /** The node of what a `use` brings in. */
   instanceOf(use: StyledNode, target: Element): StyledNode;
+  /** The box of the `use` is known, so what it brought in can be let go if there is much of that. */
+  spareInstances(use: StyledNode): void;
   /** For state that no host reports. The node counts as changed once `read`, which is its own key, gives another value. */
   poll<T>(node: StyledNode, read: (element: Element) => T): T;
   /** The node counts as changed at the next change of any kind. */
@@ -189,4 +191,10 @@ export class StyledNode implements Subject {
   variable(name: string): string | null {
     return this.style.variable(name);
   }
+}
+
+/** Or the node itself, if no `use` brought it in. */
+export function outermostUseOf(node: StyledNode): StyledNode {
+  while (node.isInstance) node = node.parent!;
+  return node;
 }

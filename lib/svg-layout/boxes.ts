@@ -99,7 +99,10 @@ function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect |
   });
   const compute = (node: StyledNode): Rect | null => {
     const box = leafBox(node, options);
-    return box === undefined ? containerBox(node, boxInParent) : box;
+    if (box !== undefined) return box;
+    const joined = containerBox(node, boxInParent);
+    if (node.tag === 'use') node.scene.spareInstances(node);
+    return joined;
   };
   const kept = perSubtree(compute);
   // The box of a part of a text depends on the whole text.

@@ -118,6 +118,22 @@ describe('the kept scene', () => {
     });
   }
 
+  it('follows changes to what is used too often to be kept', () => {
+    const { $, draw } = openPage();
+    const level = (i) => `<g id="n${i + 1}">${`<use href="#n${i}"/>`.repeat(12)}</g>`;
+    const last = '<rect id="last" width="1" height="1"/><use id="e" href="#last"/>';
+    draw(
+      `<defs><rect id="n0" width="1" height="1"/>${[0, 1, 2, 3].map(level).join('')}</defs><use href="#n4"/>${last}`,
+      'a {}',
+    );
+    const widths = () => [$('svg'), $('e')].map((element) => element.getBBox().width);
+    expect(widths()).to.eql([1, 1]);
+    $('style').sheet.insertRule('#last { width: 3px }');
+    expect(widths()).to.eql([3, 3]);
+    $('n0').setAttribute('width', 5);
+    expect(widths()).to.eql([5, 3]);
+  });
+
   it('starts again after it has been left alone through many changes', async () => {
     const rect = openPage().draw('<rect id="e" width="1" height="1"/>');
     rect.getBBox();
