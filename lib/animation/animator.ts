@@ -124,7 +124,7 @@ class TreeAnimator implements Animator {
     ) {
       return null;
     }
-    node.scene.noteAnimated(node);
+    node.scene.followEveryChange(node);
     const layers = animations.flatMap((animation) => {
       const sample = this.sample(animation);
       return sample ? [{ animation, sample }] : [];

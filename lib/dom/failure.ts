@@ -12,7 +12,8 @@ export type FailureName =
   | 'NoModificationAllowedError'
   | 'NotSupportedError'
   | 'SyntaxError'
-  | 'EncodingError' | 'NetworkError';
+  | 'EncodingError'
+  | 'NetworkError';
 
 /**
  * What implementations throw. It never reaches a user: the bindings turn it into the window's own error or DOMException,

@@ -1,5 +1,5 @@
-// The only caches of anything that depends on a document. Each function is computed once for a node, and again after
-// a change that can reach what it reads.
+// Results that are kept by node. Each function is computed once for a node, and again after a change that can reach
+// what it reads.
 import type { StyledNode } from './styled-node.js';
 
 type OfNode<V> = (node: StyledNode) => V;

@@ -146,7 +146,7 @@ export class DocumentScene implements Scene {
     return value;
   }
 
-  noteAnimated(node: StyledNode): void {
+  followEveryChange(node: StyledNode): void {
     this.invalidation.follow(node, this.invalidation.everyChange);
   }
 

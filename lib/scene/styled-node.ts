@@ -32,7 +32,7 @@ export interface Scene extends StyleEnvironment {
   /** For state that no host reports. The node counts as changed once `read`, which is its own key, gives another value. */
   poll<T>(node: StyledNode, read: (element: Element) => T): T;
   /** The node counts as changed at the next change of any kind. */
-  noteAnimated(node: StyledNode): void;
+  followEveryChange(node: StyledNode): void;
   /** Counts an element that a reference brings in against the limit. */
   countInstance(): void;
   /** These serve the node's own members and `kept.ts`. */

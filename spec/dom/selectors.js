@@ -75,7 +75,9 @@ export default ({ window, document, $, create, draw, html }) =>
 
     describe('in a shadow tree', () => {
       function slotted(css, mode = 'open') {
-        const root = html('<div id="e" class="on"><svg id="s"><circle id="c" r="1em"></circle></svg></div>').attachShadow({ mode });
+        const root = html(
+          '<div id="e" class="on"><svg id="s"><circle id="c" r="1em"></circle></svg></div>',
+        ).attachShadow({ mode });
         root.innerHTML = `<style>${css}</style><p><slot></slot></p><h1><slot name="top"></slot></h1>`;
       }
       const fontSize = () => $('c').getBBox().width / 2;
@@ -134,13 +136,18 @@ export default ({ window, document, $, create, draw, html }) =>
         ['takes the own value of an @property', '#a { --w: 2px }', 2],
       ],
       (css, expected) => {
-        draw(DRAWING, `@property --w { syntax: "<length>"; inherits: false; initial-value: 4px } #a { width: var(--w) } ${css}`);
+        draw(
+          DRAWING,
+          `@property --w { syntax: "<length>"; inherits: false; initial-value: 4px } #a { width: var(--w) } ${css}`,
+        );
         expect($('a').getBBox().width).to.equal(expected);
       },
     );
 
     it('mirrors a logical property in right-to-left text', () => {
-      const { marginLeft, marginRight } = window.getComputedStyle(draw('<g id="e"></g>', '#e { direction: rtl; margin-inline: 1px 2px }'));
+      const { marginLeft, marginRight } = window.getComputedStyle(
+        draw('<g id="e"></g>', '#e { direction: rtl; margin-inline: 1px 2px }'),
+      );
       expect([marginLeft, marginRight]).to.eql(['2px', '1px']);
     });
   });

@@ -154,7 +154,11 @@ export function emitDefinitions(model: Model, legacyModel: Model, pageModel: Mod
     list('ELEMENT_INTERFACES', model, isElement),
     list('LEGACY_ELEMENT_INTERFACES', legacyModel, isElement),
     `export const DOCUMENT_INTERFACE: InterfaceDefinition = ${definition(model, model.interfaces.get('Document')!)};`,
-    lazyRecord('EVENT_INTERFACES', model, [...model.interfaces.values()].filter(({ name }) => name.endsWith('Event'))),
+    lazyRecord(
+      'EVENT_INTERFACES',
+      model,
+      [...model.interfaces.values()].filter(({ name }) => name.endsWith('Event')),
+    ),
     lazyRecord(
       'PAGE_INTERFACES',
       whole,

@@ -42,7 +42,7 @@ function textOf(items: readonly ContentItem[], pseudo: StyledNode, numbered: Sty
 export function generatedTextOf(items: readonly ContentItem[], parent: StyledNode): TextRun[] {
   const element = parent.pseudo ? parent.parent! : parent;
   // What it counts may change anywhere in the document.
-  if (items.some(({ kind }) => kind === 'counter' || kind.endsWith('quote'))) element.scene.noteAnimated(element);
+  if (items.some(({ kind }) => kind === 'counter' || kind.endsWith('quote'))) element.scene.followEveryChange(element);
   const text = textOf(items, parent, parent.pseudo === 'marker' ? element : parent);
   return text ? [{ kind: 'text', text, source: null, parent, style: parent.style }] : [];
 }
