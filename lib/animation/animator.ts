@@ -1,4 +1,5 @@
 // Puts the animations of one attribute on top of one another. https://www.w3.org/TR/smil-animation/#AnimationSandwichModel
+import { appendTo } from '../dom/lists.js';
 import { attributeText } from '../dom/attribute.js';
 import { memoize } from '../dom/optional-builtins.js';
 import { elementById, idInUrl } from '../dom/references.js';
@@ -67,7 +68,7 @@ const placesOf = memoize((animations: readonly Element[]) => {
   animations.forEach((animation, place) => {
     const href = attributeText(animation, 'href');
     const key = href ? idInUrl(href, animation.ownerDocument) : animation.parentNode;
-    if (!places.get(key)?.push(place)) places.set(key, [place]);
+    appendTo(places, key, place);
   });
   return places;
 });

@@ -1,4 +1,5 @@
 // Finds an element's fragments, or a text node's pieces, in the fragment that holds them.
+import { appendTo } from '../dom/lists.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import type { Fragment, Placed, TextPiece } from './box.js';
 
@@ -10,19 +11,13 @@ interface Index {
   readonly texts: Map<Text, Found<TextPiece>[]>;
 }
 
-function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
 function gather(index: Index, { children, texts }: Fragment, way: readonly Placed[]): Index {
   for (const child of children) {
     const { node } = child.fragment.box;
-    if (node) append(index.boxes, node, [way, child]);
+    if (node) appendTo(index.boxes, node, [way, child]);
     else gather(index, child.fragment, [...way, child]);
   }
-  for (const piece of texts) if (piece.run.source) append(index.texts, piece.run.source, [way, piece]);
+  for (const piece of texts) if (piece.run.source) appendTo(index.texts, piece.run.source, [way, piece]);
   return index;
 }
 

@@ -1,10 +1,11 @@
 // Where fragments are, after transforms, scrolling and sticky offsets. A query walks only the element's ancestors.
+import { isSameList } from '../dom/lists.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { ORIGIN, type Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import { input, perChange, perNode } from '../scene/kept.js';
+import { input, perChange, perLineage, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
-
+import type { ComputedStyle } from '../style/computed-style.js';
 import { NO_EDGES } from './edges.js';
 import { findBoxes, findTexts, type Found } from './fragment-index.js';
 import type { Fragment, Placed, TextPiece } from './box.js';
@@ -83,11 +84,12 @@ function ancestorsOf(node: StyledNode): StyledNode[] {
   return ancestors;
 }
 
-/** The styles of an svg's ancestors, innermost first. They are all that it takes from them. */
-const ancestorStylesOf = input(
-  (svg) => ancestorsOf(svg).map(({ style }) => style),
-  (a, b) => a.length === b.length && a.every((style, i) => style === b[i]),
-);
+const NO_STYLES: readonly ComputedStyle[] = [];
+
+const stylesDownTo = perLineage(NO_STYLES, (node, above) => [...above, node.style]);
+
+/** The styles of an svg's ancestors are all that it takes from them. */
+const ancestorStylesOf = input(({ parent }) => (parent ? stylesDownTo(parent) : NO_STYLES), isSameList);
 
 export const placeByAncestors = perNode((svg) => {
   ancestorStylesOf(svg);

@@ -1,4 +1,5 @@
 // Items are often added to a long list one by one, and measured. A pass over the list then goes on from where it was.
+import { isSameList, sharedLength } from '../dom/lists.js';
 import type { Frame, OutOfFlow, Placed } from './box.js';
 
 /** A shorter list is quicker to do again. */
@@ -32,16 +33,6 @@ interface Pass<S> {
 
 /** The items are immutable, and `inputs` are all that is read beside those that have been taken in. */
 type Over<Rest extends unknown[], V> = (items: readonly object[], inputs: readonly unknown[], ...rest: Rest) => V;
-
-function sharedLength(a: readonly unknown[], b: readonly unknown[]): number {
-  const most = Math.min(a.length, b.length);
-  let length = 0;
-  while (length < most && a[length] === b[length]) length++;
-  return length;
-}
-
-export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a === b || (a.length === b.length && sharedLength(a, b) === a.length);
 
 /** A state is taken up only where its inputs and items are the same, so none can be stale. */
 function resumable<S>(): Over<[pass: Pass<S>], void> {

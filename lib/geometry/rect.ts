@@ -41,6 +41,13 @@ export class Bounds {
     if (y + height > this.bottom) this.bottom = y + height;
   }
 
+  addBounds({ left, top, right, bottom }: Bounds): void {
+    if (left < this.left) this.left = left;
+    if (top < this.top) this.top = top;
+    if (right > this.right) this.right = right;
+    if (bottom > this.bottom) this.bottom = bottom;
+  }
+
   /** Each coordinate of the transformed rectangle is least and greatest where its two terms are. */
   addRect({ x, y, width, height }: Rect, { a, b, c, d, e, f }: Matrix = IDENTITY): void {
     const cornerX = a * x + c * y + e;

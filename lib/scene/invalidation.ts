@@ -1,4 +1,5 @@
 // What a change costs. Style goes down the tree, results go up it, and both follow the watchlists sideways.
+import { forgetOwnResults, forgetSubtreeResults } from './kept.js';
 import type { Nodes } from './nodes.js';
 import type { StyledNode } from './styled-node.js';
 import { leaveWatchlists, type Watchlist } from './watchlist.js';
@@ -48,7 +49,7 @@ export class Invalidation {
   /** Something in the node or below it has changed. `isVisible` says whether a selector could see that. */
   changeWithin(node: StyledNode, isVisible = false): void {
     for (let each: StyledNode | null = node; each; each = each.parent) {
-      each.subtreeResults = undefined;
+      forgetSubtreeResults(each);
       if (this.referrers.size) this.flush(this.referrers.get(each));
       if (isVisible) this.ask(each.watchers?.descendants);
     }
@@ -76,12 +77,13 @@ export class Invalidation {
 
   /** The node has left its place. */
   drop(top: StyledNode): void {
+    const { toRestyle, toTouch, referrers } = this;
     walk(top, (node) => {
       this.clear(node);
       leaveWatchlists(node);
-      this.toRestyle.delete(node);
-      this.toTouch.delete(node);
-      this.referrers.delete(node);
+      if (toRestyle.size) toRestyle.delete(node);
+      if (toTouch.size) toTouch.delete(node);
+      if (referrers.size) referrers.delete(node);
       this.nodes.remove(node);
       this.onDrop(node);
       node.keptStyle = node.keptContent = undefined;
@@ -93,7 +95,8 @@ export class Invalidation {
   }
 
   private clear(node: StyledNode): void {
-    node.ownResults = node.subtreeResults = node.keptPseudoElements = undefined;
+    forgetOwnResults(node);
+    node.keptPseudoElements = undefined;
     if (this.polled.size) this.polled.delete(node);
     if (this.referrers.size) this.flush(this.referrers.get(node));
     if (!this.references.size) return;

@@ -1,11 +1,18 @@
 // Results that are kept by node. Each function is computed once for a node, and again after a change that can reach
-// what it reads.
+// what it reads. Most calls find their result, in code that V8 has not yet optimized, so that path is kept short.
 import type { StyledNode } from './styled-node.js';
 
 type OfNode<V> = (node: StyledNode) => V;
 
-/** Each notes an input's value at a node, and gives a test of whether it still has that value. */
-const inputs: OfNode<() => boolean>[] = [];
+type Results = unknown[];
+
+interface Input<V = unknown> {
+  readonly bit: number;
+  read(node: StyledNode): V;
+  isSame(a: V, b: V): boolean;
+}
+
+const inputs: Input[] = [];
 
 /** A bit for each input that the computation under way has read. */
 let inputsRead = 0;
@@ -14,77 +21,204 @@ let inputsRead = 0;
  * For what a node is handed from above, beside its style. A kept result that reads it, at its node or below, holds for
  * as long as its own node is handed the same. So the value below must follow from that, and from the subtree.
  */
-export function input<V>(read: OfNode<V>, isSame: (a: V, b: V) => boolean): OfNode<V> {
+export function input<V>(compute: OfNode<V>, isSame: (a: V, b: V) => boolean): OfNode<V> {
   const bit = 1 << inputs.length;
-  const readInput = (node: StyledNode): V => {
+  const read = (node: StyledNode): V => {
     const outer = inputsRead;
-    const value = read(node);
+    const value = compute(node);
     inputsRead = outer | bit;
     return value;
   };
-  inputs.push((node) => {
-    const value = readInput(node);
-    return () => isSame(readInput(node), value);
-  });
-  return readInput;
+  inputs.push({ bit, read, isSame });
+  return read;
 }
 
-class Conditional {
-  private readonly holds: (() => boolean) | undefined;
-
-  constructor(
-    private readonly value: unknown,
-    node: StyledNode,
-  ) {
-    const read = inputsRead;
-    for (let i = 0; i < inputs.length; i++) {
-      const [earlier, test] = [this.holds, read & (1 << i) && inputs[i](node)];
-      if (test) this.holds = earlier ? () => earlier() && test() : test;
-    }
-  }
-
-  current(): unknown {
-    return this.holds!() ? this.value : undefined;
-  }
+/** A result that holds for as long as an input has this value, and its further conditions hold. */
+interface Condition {
+  readonly input: Input;
+  readonly value: unknown;
+  readonly next: Condition | null;
 }
 
-/** `resultsOf` is told how many results a node can have, since an array that grows takes room for many more. */
-function keptIn(
-  resultsOf: (node: StyledNode, count: number) => unknown[],
-  followsInputs: boolean,
-): <V>(compute: OfNode<V>) => OfNode<V> {
-  let slotCount = 0;
-  return <V>(compute: OfNode<V>) => {
-    const slot = slotCount++;
-    return (node) => {
-      const results = resultsOf(node, slotCount);
-      let result = results[slot];
-      if (result instanceof Conditional) result = result.current();
-      if (result !== undefined) return result as V;
-      const outer = inputsRead;
-      inputsRead = 0;
-      result = compute(node);
-      results[slot] = inputsRead && followsInputs ? new Conditional(result, node) : result;
-      inputsRead |= outer;
-      return result as V;
-    };
+interface Conditional {
+  readonly slot: number;
+  result: unknown;
+  condition: Condition | null;
+  readonly next: Conditional | undefined;
+}
+
+/** The first slot has a list of the results that read an input. An array that grows takes room for many more. */
+const newResults = (slots: number): Results => new Array<unknown>(slots);
+
+function conditionsAt(node: StyledNode, read: number): Condition | null {
+  let condition: Condition | null = null;
+  for (let i = 0; read >> i; i++) {
+    if (read & inputs[i].bit) condition = { input: inputs[i], value: inputs[i].read(node), next: condition };
+  }
+  return condition;
+}
+
+function holds(condition: Condition | null, node: StyledNode): boolean {
+  while (condition?.input.isSame(condition.input.read(node), condition.value)) condition = condition.next;
+  return !condition;
+}
+
+/** For a slot that is empty. */
+function fill<V>(results: Results, slot: number, node: StyledNode, compute: OfNode<V>): V {
+  let known = results[0] as Conditional | undefined;
+  while (known && known.slot !== slot) known = known.next;
+  if (known && holds(known.condition, node)) return known.result as V;
+  const outer = inputsRead;
+  inputsRead = 0;
+  const result = compute(node);
+  if (inputsRead) {
+    const condition = conditionsAt(node, inputsRead);
+    if (known) Object.assign(known, { result, condition });
+    else results[0] = { slot, result, condition, next: results[0] } as Conditional;
+  } else results[slot] = result;
+  inputsRead |= outer;
+  return result;
+}
+
+let [ownSlots, subtreeSlots, rangeSlots, passingSlots, measurementSlots] = [1, 1, 1, 1, 1];
+
+/** For a function of the node's own attributes and style. */
+export function perNode<V>(compute: OfNode<V>): OfNode<V> {
+  const slot = ownSlots++;
+  return (node) => {
+    const results = (node.ownResults ??= newResults(ownSlots));
+    const result = results[slot] as V | undefined;
+    return result === undefined ? fill(results, slot, node, compute) : result;
   };
 }
 
-/** For a function of the node's own attributes and style. */
-export const perNode = keptIn((node, count) => (node.ownResults ??= new Array<unknown>(count)), true);
-
 /** For a function of those, and of all that is below the node. */
-export const perSubtree = keptIn((node, count) => (node.subtreeResults ??= new Array<unknown>(count)), true);
+export function perSubtree<V>(compute: OfNode<V>): OfNode<V> {
+  const slot = subtreeSlots++;
+  return (node) => {
+    const results = (node.subtreeResults ??= newResults(subtreeSlots));
+    const result = results[slot] as V | undefined;
+    return result === undefined ? fill(results, slot, node, compute) : result;
+  };
+}
+
+/** How many of a node's children make one range. */
+export const RANGE = 64;
+
+/** For a function of some children and their subtrees. It gives a result for each range, so a change costs one range. */
+export function perRange<V>(compute: (children: readonly StyledNode[]) => V): OfNode<V[]> {
+  const slot = rangeSlots++;
+  return (node) => {
+    const children = node.children();
+    const ranges = (node.rangeResults ??= []);
+    const all: V[] = [];
+    const computeNext = (): V => compute(children.slice(all.length * RANGE, (all.length + 1) * RANGE));
+    for (let i = 0; i * RANGE < children.length; i++) {
+      const results = (ranges[i] ??= newResults(rangeSlots));
+      all.push((results[slot] as V | undefined) ?? fill(results, slot, node, computeNext));
+    }
+    return all;
+  };
+}
 
 /** For a function of anything in the document, scroll offsets included. */
-export const perChange = keptIn(
-  (node, count) => node.passingResults ?? node.scene.keepUntilChange(node, new Array<unknown>(count)),
-  true,
-);
+export function perChange<V>(compute: OfNode<V>): OfNode<V> {
+  const slot = passingSlots++;
+  return (node) => {
+    const results = node.passingResults ?? node.scene.keepUntilChange(node, newResults(passingSlots));
+    const result = results[slot] as V | undefined;
+    return result === undefined ? fill(results, slot, node, compute) : result;
+  };
+}
 
 /** For a function that reaches a user's mock, which may answer anew each time. */
-export const perMeasurement = keptIn(
-  (node, count) => node.measurementResults ?? node.scene.keepForMeasurement(node, new Array<unknown>(count)),
-  false,
-);
+export function perMeasurement<V>(compute: OfNode<V>): OfNode<V> {
+  const slot = measurementSlots++;
+  return (node) => {
+    const results = node.measurementResults ?? node.scene.keepForMeasurement(node, newResults(measurementSlots));
+    if (results[slot] === undefined) results[slot] = compute(node);
+    return results[slot] as V;
+  };
+}
+
+/** Grows when a node that has others below it changes. */
+let epoch = 0;
+
+const NEVER = -1;
+
+/** The node's own attributes or style have changed. */
+export function forgetOwnResults(node: StyledNode): void {
+  node.ownResults = node.subtreeResults = node.rangeResults = undefined;
+  if (node.offspring) epoch++;
+}
+
+/** Something at or below the node has changed. */
+export function forgetSubtreeResults(node: StyledNode): void {
+  node.subtreeResults = undefined;
+  const ranges = node.parent?.rangeResults;
+  if (ranges) ranges[Math.floor(node.index / RANGE)] = undefined;
+}
+
+/** The node's children have been read again, and only so many of the first are as they were. */
+export function forgetRangesAfter(node: StyledNode, count: number): void {
+  node.rangeResults?.splice(Math.floor(count / RANGE));
+}
+
+interface Inherited<V> {
+  readonly result: V;
+  /** What it was computed from. */
+  readonly above: Inherited<V>;
+  /** The epoch in which it was last known to hold. */
+  holdsIn: number;
+}
+
+/**
+ * For a function of the node's own attributes and style, and of its parent's result, which above the root is `initial`.
+ * Nothing is kept at or below a node that reads an input, or of which `readsMore` is true.
+ */
+export function perLineage<V>(
+  initial: V,
+  compute: (node: StyledNode, above: V) => V,
+  readsMore?: (node: StyledNode) => boolean,
+): OfNode<V> {
+  const slot = ownSlots++;
+  const aboveRoot = { result: initial, holdsIn: 0 } as Inherited<V>;
+
+  function next(above: Inherited<V>, node: StyledNode): Inherited<V> {
+    const results = (node.ownResults ??= newResults(ownSlots));
+    let kept = results[slot] as Inherited<V> | undefined;
+    if (kept?.above === above) kept.holdsIn = epoch;
+    else {
+      const outer = inputsRead;
+      inputsRead = 0;
+      const began = epoch;
+      const result = compute(node, above.result);
+      const isKept = !inputsRead && above.holdsIn !== NEVER && !readsMore?.(node);
+      kept = { result, above, holdsIn: isKept ? began : NEVER };
+      results[slot] = isKept ? kept : undefined;
+      inputsRead |= outer;
+    }
+    return kept;
+  }
+
+  /** From the top down, so that deep nesting needs no deep stack. */
+  function renew(node: StyledNode): V {
+    const lineage = [node];
+    let above = aboveRoot;
+    for (let each = node.parent; each && above === aboveRoot; each = each.parent) {
+      const kept = each.ownResults?.[slot] as Inherited<V> | undefined;
+      if (kept?.holdsIn === epoch) above = kept;
+      else lineage.push(each);
+    }
+    for (let i = lineage.length - 1; i >= 0; i--) above = next(above, lineage[i]);
+    return above.result;
+  }
+
+  function keptFor(node: StyledNode): V {
+    const kept = node.ownResults?.[slot] as Inherited<V> | undefined;
+    return kept?.holdsIn === epoch ? kept.result : renew(node);
+  }
+
+  // Most nodes are leaves, and one step costs them less than keeping its result.
+  return (node) => (node.offspring || !node.parent ? keptFor(node) : compute(node, keptFor(node.parent)));
+}

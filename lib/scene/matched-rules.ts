@@ -1,4 +1,5 @@
 // All that applies to one element, in the order of the cascade. https://drafts.csswg.org/css-cascade/#cascade-sort
+import { appendTo } from '../dom/lists.js';
 import { USER_AGENT, type Applied } from '../style/cascade.js';
 import type { ComputedStyle, Matched } from '../style/computed-style.js';
 import { matchesContainer } from '../style/container-queries.js';
@@ -98,9 +99,7 @@ class Collector implements Matched {
       const applied = { block: rule.block, importance: importance - context.layer.rank };
       const name = selector.pseudoElement?.name ?? '';
       if (!PSEUDO_ELEMENTS_OF_INPUT.includes(name)) this.applied.push(applied);
-      else if (!(this.pseudoElements ??= new Map<string, Applied[]>()).get(name)?.push(applied)) {
-        this.pseudoElements.set(name, [applied]);
-      }
+      else appendTo((this.pseudoElements ??= new Map<string, Applied[]>()), name, applied);
     }
     this.found = [];
   }

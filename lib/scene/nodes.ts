@@ -1,5 +1,6 @@
 // Makes the nodes of a scene, each in its place in the flat tree, and lets go of them.
 // https://drafts.csswg.org/css-scoping/#flattening
+import { forgetRangesAfter } from './kept.js';
 import { LIMITS, overLimit } from '../dom/limits.js';
 import { shadowRootOf } from '../dom/shadow-trees.js';
 import { isElement, isText } from '../dom/tree.js';
@@ -63,8 +64,9 @@ export class Nodes {
     const holder = shadowRootOfNode(node) ?? node.element;
     const assigned = this.assignedTo(node);
     const added = assigned.length ? assigned : siblingsFrom(kept?.last ? kept.last.nextSibling : holder.firstChild);
-    const all = kept ? [...kept.all] : [];
-    const nodes = kept ? [...kept.nodes] : [];
+    const all = kept ? kept.all.slice() : [];
+    const nodes = kept ? kept.nodes.slice() : [];
+    forgetRangesAfter(node, nodes.length);
     for (const child of added) {
       if (isText(child)) all.push(child);
       else if (isElement(child)) {

@@ -1,10 +1,10 @@
 // Works off what changes have left to do, before a measurement reads anything.
+import { isSameList } from '../dom/lists.js';
 import { focusedElementsOf } from '../dom/shadow-trees.js';
 import type { Size } from '../geometry/rect.js';
 import type { Invalidation } from './invalidation.js';
 import type { Scene, StyledNode } from './styled-node.js';
 import type { Styler } from './styler.js';
-import { isSameList } from './tree.js';
 
 /** Each pass settles at least one level of nested query containers. */
 const MAX_CONTAINER_PASSES = 32;

@@ -94,6 +94,7 @@ export class StyledNode implements Subject {
   keptPseudoElements: Partial<Record<PseudoElement, StyledNode | null>> | undefined = undefined;
   ownResults: unknown[] | undefined = undefined;
   subtreeResults: unknown[] | undefined = undefined;
+  rangeResults: (unknown[] | undefined)[] | undefined = undefined;
   passingResults: unknown[] | undefined = undefined;
   measurementResults: unknown[] | undefined = undefined;
   /** Its place among its parent's `children()`, when those were last read. */

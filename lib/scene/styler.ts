@@ -1,4 +1,5 @@
 // Gives nodes their styles.
+import { forgetOwnResults } from './kept.js';
 import type { Size } from '../geometry/rect.js';
 import { ComputedStyle, type Matched } from '../style/computed-style.js';
 import { blockOfAttributes, isStyleAttribute } from '../style/presentation.js';
@@ -58,6 +59,6 @@ function withAnimations(node: StyledNode, matched: Matched, animator: Animator):
     .map((name) => [name, animator.text(node, name)] as const)
     .filter((pair): pair is [string, string] => pair[1] !== null);
   if (!texts.length) return undefined;
-  node.ownResults = node.subtreeResults = undefined;
+  forgetOwnResults(node);
   return { ...matched, applied: [...matched.applied, { block: blockOfAttributes(texts), importance: 0 }] };
 }

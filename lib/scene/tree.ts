@@ -1,4 +1,5 @@
 // One tree of the scene, with the elements that act on others from anywhere in it: sheets, animations and slots.
+import { isSameList } from '../dom/lists.js';
 import type { Settings } from '../dom/settings.js';
 import { editsOf } from '../dom/sheet-edits.js';
 import { ANIMATION_TAGS, findElement, isElement, rootOf, svgTagOf } from '../dom/tree.js';
@@ -18,9 +19,6 @@ export function roleOf(element: Element): Role | undefined {
   const { localName } = element;
   return localName === 'style' || localName === 'link' ? 'styles' : localName === 'slot' ? 'slots' : undefined;
 }
-
-export const isSameList = <T>(a: readonly T[], b: readonly T[]): boolean =>
-  a.length === b.length && a.every((item, i) => item === b[i]);
 
 const NO_SHEETS: readonly CSSStyleSheet[] = [];
 

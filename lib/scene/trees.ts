@@ -1,11 +1,12 @@
 // The trees of a scene: the top one, and each shadow tree that has been met.
+import { isSameList } from '../dom/lists.js';
 import type { Settings } from '../dom/settings.js';
 import type { Size } from '../geometry/rect.js';
 import { ANY_ELEMENT, BELOW, changedKeys, CROSSES_TREES, ROOT, type RuleSet } from '../style/rule-set.js';
 import { walk } from './invalidation.js';
 import { shadowRootOfNode } from './nodes.js';
 import type { Animator, StyledNode } from './styled-node.js';
-import { isSameList, SceneTree } from './tree.js';
+import { SceneTree } from './tree.js';
 
 /** Hears of each shadow tree that a scene comes to hold, or lets go of. */
 export interface ShadowWatcher {

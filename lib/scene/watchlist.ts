@@ -35,6 +35,7 @@ export class Watchlist<W extends Watcher> {
 }
 
 export function leaveWatchlists<W extends Watcher>(watcher: W): void {
-  for (const list of watcher.watchlists ?? []) list.remove(watcher);
+  if (!watcher.watchlists) return;
+  for (const list of watcher.watchlists) list.remove(watcher);
   watcher.watchlists = undefined;
 }

@@ -1,5 +1,6 @@
 // Plays a script's CSSOM edits onto the rules that were parsed from a sheet's text. A host's parser drops some rules
 // and garbles others, so its list tells only what was added and removed.
+import { appendTo } from '../dom/lists.js';
 import { editsOf, preludeOf, rulesOf, type Edits, type RuleHolder } from '../dom/sheet-edits.js';
 import { isCustomProperty, parseDeclarationList, parseRules, WrittenRule } from './css-syntax.js';
 import type { WrittenDeclaration } from './css-syntax.js';
@@ -34,9 +35,7 @@ function align(original: readonly CSSRule[], written: readonly WrittenRule[]): M
 
 function placesOf(written: readonly WrittenRule[]): Map<string, number[]> {
   const places = new Map<string, number[]>();
-  written.forEach(({ prelude }, index) => {
-    if (!places.get(keyOf(prelude))?.push(index)) places.set(keyOf(prelude), [index]);
-  });
+  written.forEach(({ prelude }, index) => appendTo(places, keyOf(prelude), index));
   return places;
 }
 

@@ -1,4 +1,5 @@
 // The rules of one tree, filed so that an element is tried against as few selectors as can be.
+import { appendTo } from '../dom/lists.js';
 import { LIMITS, overLimit } from '../dom/limits.js';
 import { memoize } from '../dom/optional-builtins.js';
 import type { Size } from '../geometry/rect.js';
@@ -217,7 +218,7 @@ export class RuleSet {
       this.all.push(candidate);
       const buckets = key[0] === BELOW ? this.byAncestor : this.byKey;
       const name = key[0] === BELOW ? key.slice(1) : key;
-      if (!buckets.get(name)?.push(candidate)) buckets.set(name, [candidate]);
+      appendTo(buckets, name, candidate);
       this.hasAttributeKeys ||= key[0] === '[';
     });
     return rule;

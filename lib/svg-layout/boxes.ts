@@ -12,7 +12,7 @@ import {
   unitSquareTo,
   type Rect,
 } from '../geometry/rect.js';
-import { perSubtree } from '../scene/kept.js';
+import { perRange, perSubtree, RANGE } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { contentOffset, localTransform, ownTransform, type BoxFinder } from './ctm.js';
@@ -76,10 +76,14 @@ function textBox(node: StyledNode, { fill, stroke }: SVGBoundingBoxOptions): Rec
 const isUnchanged = (child: StyledNode, { x, y, width, height }: Rect): boolean =>
   !(x || y || width || height) && child.tag !== 'text' && !SHAPES.has(child.tag);
 
+interface Joined {
+  readonly bounds: Bounds;
+  readonly hasBox: boolean;
+}
+
 /** As in browsers, this joins the children's transformed boxes, and so is not tight around a rotated child. */
-function containerBox(node: StyledNode, boxInParent: (child: StyledNode) => Rect | null): Rect | null {
+function join(children: readonly StyledNode[], boxInParent: (child: StyledNode) => Rect | null): Joined {
   const bounds = new Bounds();
-  const children = pictureChildren(node);
   let hasBox = false;
   for (let i = 0; i < children.length; i++) {
     const box = boxInParent(children[i]);
@@ -87,6 +91,16 @@ function containerBox(node: StyledNode, boxInParent: (child: StyledNode) => Rect
     bounds.addPlainRect(box);
     hasBox ||= !isUnchanged(children[i], box);
   }
+  return { bounds, hasBox };
+}
+
+function joinAll(ranges: readonly Joined[]): Joined {
+  const bounds = new Bounds();
+  for (let i = 0; i < ranges.length; i++) bounds.addBounds(ranges[i].bounds);
+  return { bounds, hasBox: ranges.some(({ hasBox }) => hasBox) };
+}
+
+function containerBox(node: StyledNode, { bounds, hasBox }: Joined): Rect | null {
   const box = hasBox ? bounds.toRect() : null;
   return box && transformRect(contentOffset(node), box);
 }
@@ -97,10 +111,13 @@ function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect |
     const box = isDrawnChild(child) ? boxOf(child) : null;
     return box && transformRect(localTransform(child, findBox), box);
   });
+  const rangesOf = perRange((children) => join(children, boxInParent));
   const compute = (node: StyledNode): Rect | null => {
     const box = leafBox(node, options);
     if (box !== undefined) return box;
-    const joined = containerBox(node, boxInParent);
+    // More than a range are all of its children.
+    const children = pictureChildren(node);
+    const joined = containerBox(node, children.length > RANGE ? joinAll(rangesOf(node)) : join(children, boxInParent));
     if (node.tag === 'use') node.scene.spareInstances(node);
     return joined;
   };
@@ -135,7 +152,11 @@ class BoxMeasure {
 
   private unclippedBox(node: StyledNode): Rect | null {
     const box = leafBox(node, this.options);
-    if (box === undefined) return containerBox(node, (child) => this.boxInParent(child));
+    if (box === undefined)
+      return containerBox(
+        node,
+        join(pictureChildren(node), (child) => this.boxInParent(child)),
+      );
     if (!this.options.markers || !SHAPES.has(node.tag) || shapeOf(node).isEmpty) return box;
     const bounds = new Bounds();
     if (box) bounds.addRect(box);

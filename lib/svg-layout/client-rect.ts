@@ -3,8 +3,9 @@ import { Bounds, EMPTY_RECT, rect, transformRect, type Rect, type Size } from '.
 import type { StyledNode } from '../scene/styled-node.js';
 import { boundingBoxOf, drawnBoxOf, findBox, OBJECT_BOX } from './boxes.js';
 import { placementsOf, toScreen } from './css-boxes.js';
-import { contentOffset, screenMatrixOfLaidOut } from './ctm.js';
+import { contentOffset } from './ctm.js';
 import { isDrawn, isLaidOut, isOutermost } from './rendering.js';
+import { screenMatrixOfLaidOut } from './screen-ctm.js';
 import { cssBoxOf, geometryRectOf } from './viewport.js';
 
 /** Of those that are not empty, or else the last, as in Chromium. Null if there are none. */

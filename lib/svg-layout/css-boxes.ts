@@ -3,8 +3,8 @@ import { multiply, type Matrix } from '../geometry/matrix.js';
 import type { Size } from '../geometry/rect.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { findBox } from './boxes.js';
-import { screenMatrixOfLaidOut } from './ctm.js';
 import { isLaidOut } from './rendering.js';
+import { screenMatrixOfLaidOut } from './screen-ctm.js';
 import { PLACEMENTS } from './viewport.js';
 
 export const { labelPlacementOf } = PLACEMENTS;

@@ -1,21 +1,12 @@
 // From one element's user space to another's. https://svgwg.org/svg2-draft/coords.html#TransformProperty
-import { zoomOf } from '../dom/zoom.js';
-import {
-  about,
-  IDENTITY,
-  matrix,
-  matrixOfTransformList,
-  multiply,
-  translation,
-  type Matrix,
-} from '../geometry/matrix.js';
+import { about, IDENTITY, matrixOfTransformList, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { EMPTY_RECT, rect, type Rect } from '../geometry/rect.js';
 import { declaresTransform, transformMatrixOf, transformOriginOf } from '../style/css-transform.js';
-import { input, perMeasurement, perNode } from '../scene/kept.js';
+import { perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { transformListSyntax } from '../syntax/transform-list.js';
-import { isOutermost, isViewport, SHAPES, takesPart, textRootOf } from './rendering.js';
-import { cssBoxOf, fitViewBox, resolveLength, viewportRectOf, viewportSizeFor } from './viewport.js';
+import { isOutermost, isViewport, nearestLaidOut, SHAPES, textRootOf } from './rendering.js';
+import { fitViewBox, resolveLength, viewportRectOf, viewportSizeFor } from './viewport.js';
 
 /** Gives the box that `transform-box` names. Boxes in their turn depend on transforms, so the caller brings this. */
 export type BoxFinder = (node: StyledNode, withStroke: boolean) => Rect | null;
@@ -48,7 +39,7 @@ export function referenceBoxOf(node: StyledNode, boxOf: BoxFinder): Rect {
   return rect(0, 0, width, height);
 }
 
-const NO_BOX: BoxFinder = () => null;
+export const NO_BOX: BoxFinder = () => null;
 
 function readTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
   if (node.tag === 'pattern') {
@@ -60,8 +51,9 @@ function readTransform(node: StyledNode, boxOf: BoxFinder): Matrix {
     : matrixOfTransformList(node.attribute('transform', transformListSyntax) ?? []);
 }
 
-/** Null where it depends on the element's box. */
-const keptTransform = perNode((node) => (node.style.declares('transform-box') ? null : readTransform(node, NO_BOX)));
+export const transformReadsBox = (node: StyledNode): boolean => node.style.declares('transform-box');
+
+const keptTransform = perNode((node) => (transformReadsBox(node) ? null : readTransform(node, NO_BOX)));
 
 /** The element's transform properties and its motion. */
 export const ownTransform = (node: StyledNode, boxOf: BoxFinder): Matrix =>
@@ -92,13 +84,6 @@ export function contentOffset(node: StyledNode): Matrix {
   return translation(resolveLength(node, node.get('x'), 'x'), resolveLength(node, node.get('y'), 'y'));
 }
 
-/** The node, or else the nearest of its ancestors that is laid out. */
-function nearestLaidOut(node: StyledNode): StyledNode | null {
-  let nearest = node.scene.isShown ? node : null;
-  for (let each = nearest; each; each = each.parent) if (!takesPart(each)) nearest = each.parent;
-  return nearest;
-}
-
 const endsCtm = ({ tag }: StyledNode): boolean =>
   tag === 'svg' || tag === 'symbol' || tag === 'foreignObject' || tag === 'image';
 
@@ -112,59 +97,3 @@ export function viewportMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
   }
   return result;
 }
-
-/** From an outermost svg's viewport to its border box. */
-export function viewportToBorderBox(svg: StyledNode): Matrix {
-  const { inset } = cssBoxOf(svg);
-  const { scale, translate } = zoomOf(svg.element);
-  return matrix(scale, 0, 0, scale, inset.left + translate.x, inset.top + translate.y);
-}
-
-/** For an element that is laid out. */
-export function screenMatrixOfLaidOut(node: StyledNode, boxOf: BoxFinder): Matrix {
-  let result = IDENTITY;
-  for (let each: StyledNode | null = node; each;) {
-    if (each !== node) result = multiply(contentOffset(each), result);
-    result = multiply(localTransform(each, boxOf), result);
-    if (isOutermost(each)) result = multiply(multiply(cssBoxOf(each).matrix, viewportToBorderBox(each)), result);
-    each = isOutermost(each) ? cssBoxOf(each).within : each.parent;
-  }
-  return result;
-}
-
-export function screenMatrix(node: StyledNode, boxOf: BoxFinder): Matrix {
-  let nearest = nearestLaidOut(node);
-  while (nearest && !nearest.tag) nearest = nearest.parent;
-  return nearest ? screenMatrixOfLaidOut(nearest, boxOf) : IDENTITY;
-}
-
-/** Whether nothing from here up can scale or turn, which spares placing the svg on the page. */
-function isUnscaled(node: StyledNode): boolean {
-  for (let each: StyledNode | null = node; each; each = each.parent) {
-    if (each.written('viewBox') || each.tree.animator || declaresTransform(each.style) || each.written('transform')) {
-      return false;
-    }
-    if (isOutermost(each) && zoomOf(each.element).scale !== 1) return false;
-  }
-  return true;
-}
-
-const linearPartOf = perMeasurement((node: StyledNode) => {
-  let result = IDENTITY;
-  let svg = node;
-  for (; svg.parent && !isOutermost(svg); svg = svg.parent) result = multiply(localTransform(svg, NO_BOX), result);
-  return isUnscaled(svg) ? result : multiply(screenMatrixOfLaidOut(svg, NO_BOX), result);
-});
-
-/** The screen matrix without its translation. No box bears on that, so boxes may depend on it. */
-export const linearScreenMatrix = input(
-  (node): Matrix => {
-    // Siblings share their parent's.
-    const whole =
-      isOutermost(node) || !node.parent
-        ? linearPartOf(node)
-        : multiply(linearPartOf(node.parent), localTransform(node, NO_BOX));
-    return whole.e || whole.f ? matrix(whole.a, whole.b, whole.c, whole.d, 0, 0) : whole;
-  },
-  (m, n) => m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d,
-);

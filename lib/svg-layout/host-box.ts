@@ -9,12 +9,15 @@ export const isAskingHost = (): boolean => asking;
 /** Our members that have only the host's own behind them. That gives zeros, and slowly, so it is not asked. */
 export const overHostsOwn = new WeakSet<object>();
 
+export function mayBeMocked({ getBoundingClientRect: method }: Element): boolean {
+  return typeof method === 'function' && !overHostsOwn.has(method);
+}
+
 export function hostBoxOf(svg: Element): Rect | null {
-  const method = svg.getBoundingClientRect;
-  if (asking || typeof method !== 'function' || overHostsOwn.has(method)) return null;
+  if (asking) return null;
   asking = true;
   try {
-    const { x, y, left = x, top = y, width, height } = (method.call(svg) ?? {}) as Partial<DOMRect>;
+    const { x, y, left = x, top = y, width, height } = (svg.getBoundingClientRect() ?? {}) as Partial<DOMRect>;
     return width || height ? rect(left || 0, top || 0, width || 0, height || 0) : null;
   } finally {
     asking = false;

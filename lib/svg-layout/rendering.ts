@@ -1,6 +1,6 @@
 // Which elements take part in layout. The standard leaves most of this open, so it follows Chromium.
 import { svgTagOf } from '../dom/tree.js';
-import { perNode, perSubtree } from '../scene/kept.js';
+import { perLineage, perNode, perSubtree } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { languagesOf, passesConditions } from './conditions.js';
@@ -73,15 +73,26 @@ export const takesPart = (node: StyledNode): boolean => standingOf(node) !== ABS
 
 export const isDrawnChild = (node: StyledNode): boolean => standingOf(node) === DRAWN;
 
-function standsAtLeast(node: StyledNode, least: number): boolean {
-  let each: StyledNode | null = node;
-  while (each && standingOf(each) >= least) each = each.parent;
-  return !each && node.scene.isShown;
+/** The least standing among a node and its ancestors, and the outermost of them that has it. */
+const leastStandingOf = perLineage<{ standing: number; node: StyledNode | null }>(
+  { standing: DRAWN, node: null },
+  (node, above) => {
+    const standing = above.standing === ABSENT ? ABSENT : standingOf(node);
+    return standing < above.standing ? { standing, node } : above;
+  },
+  ({ parent }) => parent?.tag === 'switch',
+);
+
+export const isLaidOut = (node: StyledNode): boolean => node.scene.isShown && leastStandingOf(node).standing >= HIDDEN;
+
+export const isDrawn = (node: StyledNode): boolean => node.scene.isShown && leastStandingOf(node).standing === DRAWN;
+
+/** The node, or else the nearest of its ancestors that is laid out. */
+export function nearestLaidOut(node: StyledNode): StyledNode | null {
+  if (!node.scene.isShown) return null;
+  const least = leastStandingOf(node);
+  return least.standing === ABSENT ? least.node!.parent : node;
 }
-
-export const isLaidOut = (node: StyledNode): boolean => standsAtLeast(node, HIDDEN);
-
-export const isDrawn = (node: StyledNode): boolean => standsAtLeast(node, DRAWN);
 
 function isWithin(node: StyledNode, element: Element): boolean {
   let each: StyledNode | null = node;

@@ -8,7 +8,7 @@ import { isInStroke } from '../geometry/stroke-hit.js';
 import type { Stroke } from '../geometry/stroke-parts.js';
 import { transformPath } from '../geometry/transform-path.js';
 import type { StyledNode } from '../scene/styled-node.js';
-import { linearScreenMatrix } from './ctm.js';
+import { linearScreenMatrix } from './screen-ctm.js';
 import { pathLengthScale, shapeOf } from './shapes.js';
 import { resolveLength } from './viewport.js';
 

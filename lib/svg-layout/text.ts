@@ -11,8 +11,9 @@ import type { TextLayout } from '../text/cells.js';
 import { CharacterRange } from '../text/character-range.js';
 import { textLayoutBy } from '../text/resume.js';
 import type { Span, TextContext, TextPath } from '../text/spans.js';
-import { linearScreenMatrix, ownTransform } from './ctm.js';
+import { ownTransform } from './ctm.js';
 import { referencedResource, takesPart, textRootOf } from './rendering.js';
+import { linearScreenMatrix } from './screen-ctm.js';
 import { measureOf, pathLengthScale, shapeOf, shapeOfCommands } from './shapes.js';
 import { resolveLength } from './viewport.js';
 

@@ -1,7 +1,8 @@
 // Viewports, and the lengths that depend on them. Every length is resolved here.
 // https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport and #Units
+import { memoize } from '../dom/optional-builtins.js';
 import { NO_EDGES, type Edges } from '../css-layout/edges.js';
-import { placeByAncestors, placementsBy } from '../css-layout/placement.js';
+import { placeByAncestors, placementsBy, type Placement } from '../css-layout/placement.js';
 import { translation, type Matrix } from '../geometry/matrix.js';
 import { norm } from '../geometry/point.js';
 import { EMPTY_RECT, hasArea, isSameSize, rect, type Rect, type Size } from '../geometry/rect.js';
@@ -15,7 +16,7 @@ import { lengthSyntax, WHOLE, ZERO_LENGTH, type Axis, type Length } from '../syn
 import { INITIAL_ASPECT_RATIO, preserveAspectRatioSyntax } from '../syntax/preserve-aspect-ratio.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { viewBoxSyntax } from '../syntax/view-box.js';
-import { hostBoxOf } from './host-box.js';
+import { hostBoxOf, mayBeMocked } from './host-box.js';
 import { isOutermost, isUseTarget, isViewport } from './rendering.js';
 
 /** The area of a `foreignObject` may be a percentage of its viewport, which in turn may be a box in a label. */
@@ -31,17 +32,21 @@ export interface CssBox {
   readonly within: StyledNode | null;
 }
 
-export const cssBoxOf = perMeasurement((svg: StyledNode): CssBox => {
+const mockedBoxOf = perMeasurement((svg): CssBox | null => {
   const given = hostBoxOf(svg.element);
-  if (given) {
-    return { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null };
-  }
-  // One that has no box still has a viewport, for the percentages in it.
-  const placement = PLACEMENTS.placementsOf(svg)[0] ?? placeByAncestors(svg);
-  const { width, height, border, inset } = placement.fragment;
-  const content = { width: width - inset.width, height: height - inset.height };
-  return { content, border, inset, matrix: placement.matrix, within: placement.within };
+  return (
+    given && { content: given, border: NO_EDGES, inset: NO_EDGES, matrix: translation(given.x, given.y), within: null }
+  );
 });
+
+const boxAt = memoize(({ fragment: { width, height, border, inset }, matrix, within }: Placement): CssBox => {
+  const content = { width: width - inset.width, height: height - inset.height };
+  return { content, border, inset, matrix, within };
+});
+
+/** The same object for as long as it stays in its place. One that has no box still has a viewport, for its percentages. */
+export const cssBoxOf = (svg: StyledNode): CssBox =>
+  (mayBeMocked(svg.element) && mockedBoxOf(svg)) || boxAt(PLACEMENTS.placementsOf(svg)[0] ?? placeByAncestors(svg));
 
 /** One with a negative size is invalid. */
 export function viewBoxOf(node: StyledNode): Rect | null {

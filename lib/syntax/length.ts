@@ -32,9 +32,6 @@ function readListItem(scanner: Scanner): Length | null {
   return length && !length.math && /^[\s,]?$/.test(scanner.peek()) ? length : null;
 }
 
-export const lengthListSyntax = listSyntax(
-  (text) => parseList(text, readListItem, { trailingComma: true }),
-  serializeDimension,
-);
+export const lengthListSyntax = listSyntax((text) => parseList(text, readListItem, true), serializeDimension);
 
 export const WHOLE: Length = { value: 100, unit: '%' };

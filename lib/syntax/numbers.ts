@@ -23,7 +23,7 @@ export const integerSyntax: Syntax<number> = {
   serialize: String,
 };
 
-export const numberListSyntax = listSyntax((text) => parseList(text, readFloat, { trailingComma: true }), formatNumber);
+export const numberListSyntax = listSyntax((text) => parseList(text, readFloat, true), formatNumber);
 
 export type Pair = readonly [number, number];
 

@@ -18,64 +18,77 @@ const VALUE_COUNTS = table({
 const isArcFlag = (type: string, index: number): boolean =>
   (index === 3 || index === 4) && (type === 'a' || type === 'A');
 
-function readFlag(scanner: Scanner): number | null {
-  if (scanner.eat('0')) return 0;
-  return scanner.eat('1') ? 1 : null;
+interface Reusable extends PathCommand {
+  readonly values: number[];
+  readonly isArc: boolean;
+  /** The code of the command that further numbers repeat, or 0. */
+  readonly repeats: number;
 }
 
-function readValues(scanner: Scanner, type: string): number[] | null {
-  const values = new Array<number>(VALUE_COUNTS[type]!);
+const codeOf = (letter: string): number => letter.charCodeAt(0);
+
+/** By the code of its letter, the one object that each command of a type is read into. A map has 100,000 commands. */
+const COMMANDS: (Reusable | undefined)[] = [];
+for (const type of Object.keys(VALUE_COUNTS)) {
+  const values: number[] = [];
+  while (values.length < VALUE_COUNTS[type]!) values.push(NaN);
+  const repeats = values.length && codeOf(type.replace('M', 'L').replace('m', 'l'));
+  COMMANDS[codeOf(type)] = { type, values, isArc: isArcFlag(type, 3), repeats };
+}
+
+function readValues(scanner: Scanner, { type, values, isArc }: Reusable): boolean {
   for (let i = 0; i < values.length; i++) {
-    const value = isArcFlag(type, i) ? readFlag(scanner) : scanner.float();
-    if (value === null) return null;
-    values[i] = value;
+    if (!isArc || !isArcFlag(type, i)) {
+      if (!scanner.scanFloat()) return false;
+      values[i] = scanner.value;
+    } else if (scanner.eat('0')) values[i] = 0;
+    else if (scanner.eat('1')) values[i] = 1;
+    else return false;
     scanner.skipCommaSpace();
   }
-  return values;
-}
-
-/** The command that numbers with no letter before them repeat. */
-function implicitType(previous: string): string | null {
-  if (previous === 'M') return 'L';
-  if (previous === 'm') return 'l';
-  return VALUE_COUNTS[previous] ? previous : null;
+  return true;
 }
 
 /** Visits the commands before the first error, and says whether there was none. */
 function scanPathData(text: string, visit: (command: PathCommand) => void): boolean {
   const scanner = new Scanner(text);
-  let type: string | null = '';
+  let repeats = 0;
   scanner.skipSpace();
   if (!/[Mm]/.test(scanner.peek())) return scanner.atEnd();
   while (!scanner.atEnd()) {
-    const letter = scanner.peek();
-    if (letter >= 'A' && VALUE_COUNTS[letter] !== undefined) {
-      type = letter;
+    const named = COMMANDS[scanner.peekCode()];
+    if (named) {
       scanner.position++;
       scanner.skipSpace();
-    } else type = implicitType(type);
-    const values = type && readValues(scanner, type);
-    if (!type || !values) return false;
-    visit({ type, values });
+    }
+    const command = named ?? COMMANDS[repeats];
+    if (!command || !readValues(scanner, command)) return false;
+    visit(command);
+    ({ repeats } = command);
   }
   return true;
 }
 
-/** An array of commands, or text that is read anew each time. Finding a path's bounds then keeps none of it in memory. */
+const copyOf = ({ type, values }: PathCommand): PathCommand => ({ type, values: values.slice() });
+
+/**
+ * An array of commands, or text that is read anew each time. Finding a path's bounds then keeps none of it in memory.
+ * A command may be written over once it has been visited.
+ */
 export interface PathData {
   forEach(visit: (command: PathCommand) => void): void;
 }
 
 export function commandsOf(data: PathData): PathCommand[] {
   const commands: PathCommand[] = [];
-  data.forEach((command) => commands.push(command));
+  data.forEach((command) => commands.push(copyOf(command)));
   return commands;
 }
 
 /** Gives null for text with an error in it. */
 export function parseWholePathData(text: string): PathCommand[] | null {
   const commands: PathCommand[] = [];
-  return scanPathData(text, (command) => commands.push(command)) ? commands : null;
+  return scanPathData(text, (command) => commands.push(copyOf(command))) ? commands : null;
 }
 
 /** The commands before the first that could not be written as path data. */

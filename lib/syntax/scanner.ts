@@ -1,12 +1,16 @@
 import { toFloat } from './float.js';
 
+const SPACE = 32;
 const PLUS = 43;
 const COMMA = 44;
 const MINUS = 45;
 const DOT = 46;
 const ZERO = 48;
+const NINE = 57;
 const LOWER_CASE = 32;
+const LETTER_A = 97;
 const LETTER_E = 101;
+const LETTER_Z = 122;
 
 /** Up to here both a run of digits and its power of ten are exact doubles, so one division rounds correctly. */
 const EXACT_DIGITS = 15;
@@ -17,13 +21,16 @@ const { charCodeAt } = String.prototype;
 /** Gives 0 past the end, where NaN would slow the callers too. */
 const codeAt = (text: string, index: number): number => (index < text.length ? charCodeAt.call(text, index) : 0);
 
-const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
-const isLetter = (code: number): boolean => (code | LOWER_CASE) >= 97 && (code | LOWER_CASE) <= 122;
-const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 13 || code === 12;
+const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
 
-/** The cursor under every micro-syntax. A read that fails leaves the position where it was. */
+/**
+ * The cursor under every micro-syntax. A read that fails leaves the position where it was. Its loops call nothing of
+ * ours, since a call for each character doubles their time until V8 has optimized them.
+ */
 export class Scanner {
   position = 0;
+  /** The last number that `scanNumber` read. Giving it as a result would make an object of each. */
+  value = 0.5;
 
   constructor(readonly text: string) {}
 
@@ -35,68 +42,97 @@ export class Scanner {
     return this.atEnd() ? '' : this.text[this.position];
   }
 
+  /** The code of that character, or 0. */
+  peekCode(): number {
+    return codeAt(this.text, this.position);
+  }
+
   eat(character: string): boolean {
-    if (codeAt(this.text, this.position) !== codeAt(character, 0)) return false;
-    this.position++;
-    return true;
+    const isNext = this.position < this.text.length && this.text[this.position] === character;
+    if (isNext) this.position++;
+    return isNext;
   }
 
   skipSpace(): boolean {
-    const start = this.position;
-    while (isSpace(codeAt(this.text, this.position))) this.position++;
-    return this.position > start;
+    const { position } = this;
+    this.skipSeparators(0);
+    return this.position > position;
   }
 
   /** Skips white space with at most one comma in it, and says whether there was a comma. */
   skipCommaSpace(): boolean {
-    let comma = false;
-    for (; ; this.position++) {
-      const code = codeAt(this.text, this.position);
-      if (code === COMMA && !comma) comma = true;
-      else if (!isSpace(code)) return comma;
-    }
+    return this.skipSeparators(1) === 0;
   }
 
   /** A letter followed by letters, digits and hyphens, or the empty string. */
   word(): string {
     const { text, position: start } = this;
-    if (!isLetter(codeAt(text, start))) return '';
-    let code: number;
-    do code = codeAt(text, ++this.position);
-    while (isLetter(code) || isDigit(code) || code === MINUS);
-    return text.slice(start, this.position);
+    let end = start;
+    for (const { length } = text; end < length; end++) {
+      const code = charCodeAt.call(text, end);
+      if ((code | LOWER_CASE) >= LETTER_A && (code | LOWER_CASE) <= LETTER_Z) continue;
+      if (end === start || (code !== MINUS && (code < ZERO || code > NINE))) break;
+    }
+    return text.slice(start, (this.position = end));
   }
 
   /** A number in single precision, or null where there is none or it overflows. https://drafts.csswg.org/css-values/#numbers */
   float(): number | null {
-    const start = this.position;
-    const number = this.number();
-    if (number === null) return null;
-    const float = toFloat(number);
-    if (isFinite(float)) return float;
-    this.position = start;
-    return null;
+    return this.scanFloat() ? this.value : null;
   }
 
   number(): number | null {
+    return this.scanNumber() ? this.value : null;
+  }
+
+  scanFloat(): boolean {
+    const { position } = this;
+    if (!this.scanNumber()) return false;
+    this.value = toFloat(this.value);
+    if (isFinite(this.value)) return true;
+    this.position = position;
+    return false;
+  }
+
+  private scanNumber(): boolean {
     const { text, position: start } = this;
-    const sign = codeAt(text, start);
-    let end = sign === PLUS || sign === MINUS ? start + 1 : start;
+    const { length } = text;
+    let end = start;
+    let code = 0;
+    let isNegative = false;
     let digits = 0;
     let mantissa = 0;
-    let divisor = 1;
-    let code = codeAt(text, end);
-    for (; isDigit(code); code = codeAt(text, ++end), digits++) mantissa = mantissa * 10 + (code - ZERO);
-    if (code === DOT) {
-      for (code = codeAt(text, ++end); isDigit(code); code = codeAt(text, ++end), digits++, divisor *= 10) {
+    /** Zero before the point. */
+    let divisor = 0;
+    for (; end < length; end++) {
+      code = charCodeAt.call(text, end);
+      if (code >= ZERO && code <= NINE) {
         mantissa = mantissa * 10 + (code - ZERO);
-      }
-      if (divisor === 1) return null;
+        divisor *= 10;
+        digits++;
+      } else if (code === DOT && !divisor) divisor = 1;
+      else if (end === start && (code === MINUS || code === PLUS)) isNegative = code === MINUS;
+      else break;
     }
-    if (digits === 0) return null;
+    if (!digits || divisor === 1) return false;
     this.position = (code | LOWER_CASE) === LETTER_E ? this.endOfExponent(end) : end;
-    if (this.position > end || digits > EXACT_DIGITS) return +text.slice(start, this.position);
-    return (sign === MINUS ? -mantissa : mantissa) / divisor;
+    if (this.position > end || digits > EXACT_DIGITS) this.value = +text.slice(start, this.position);
+    else this.value = (isNegative ? -mantissa : mantissa) / (divisor || 1);
+    return true;
+  }
+
+  /** Skips white space with up to so many commas in it, and gives how many were not met. */
+  private skipSeparators(commas: number): number {
+    const { text } = this;
+    let { position } = this;
+    for (const { length } = text; position < length; position++) {
+      const code = charCodeAt.call(text, position);
+      if (code > COMMA) break;
+      if (code === COMMA && commas) commas--;
+      else if (code !== SPACE && code !== 10 && code !== 9 && code !== 13 && code !== 12) break;
+    }
+    this.position = position;
+    return commas;
   }
 
   /** An `e` with no digits after it is not an exponent: it may begin a unit, as in `1em`. */
@@ -120,11 +156,7 @@ export function parseWhole<T>(text: string, read: (scanner: Scanner) => T | null
 }
 
 /** Reads items parted by white space, a comma, or nothing where that is unambiguous. One bad item spoils the list. */
-export function parseList<T>(
-  text: string,
-  read: (scanner: Scanner) => T | null,
-  { trailingComma = false } = {},
-): T[] | null {
+export function parseList<T>(text: string, read: (scanner: Scanner) => T | null, mayEndInComma = false): T[] | null {
   const scanner = new Scanner(text);
   const items: T[] = [];
   let comma = false;
@@ -135,7 +167,7 @@ export function parseList<T>(
     items.push(item);
     comma = scanner.skipCommaSpace();
   }
-  return comma && !trailingComma ? null : items;
+  return comma && !mayEndInComma ? null : items;
 }
 
 export const readFloat = (scanner: Scanner): number | null => scanner.float();

@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-fonts/#font-matching-algorithm
+import { appendTo } from '../dom/lists.js';
 import { memoize } from '../dom/optional-builtins.js';
 import { countWhile } from '../dom/search.js';
 import { builtInTypeface, type Generic } from './built-in.js';
@@ -45,10 +46,7 @@ function penaltyOf(face: Face, { weight, stretch, italic }: FontRequest): number
 
 const familiesOf = memoize((faces: readonly Face[]) => {
   const families = new Map<string, Face[]>();
-  for (const face of faces) {
-    const name = face.family.toLowerCase();
-    if (!families.get(name)?.push(face)) families.set(name, [face]);
-  }
+  for (const face of faces) appendTo(families, face.family.toLowerCase(), face);
   return families;
 });
 

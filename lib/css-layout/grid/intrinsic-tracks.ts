@@ -1,4 +1,5 @@
 // https://drafts.csswg.org/css-grid-2/#algo-content
+import { appendTo } from '../../dom/lists.js';
 import { share, sumOf, type Contributions, type Contributor, type Track } from './track.js';
 
 interface Phase {
@@ -92,7 +93,7 @@ export function resolveIntrinsicTrackSizes(tracks: readonly Track[], items: read
   for (const item of items) {
     if (crossesFlexibleTrack(item)) flexible.push(item);
     else if (item.span === 1) sizeTrackToFitItem(item.tracks[0], item);
-    else if (!bySpan.get(item.span)?.push(item)) bySpan.set(item.span, [item]);
+    else appendTo(bySpan, item.span, item);
   }
   for (const span of [...bySpan.keys()].sort((a, b) => a - b)) {
     for (const phase of ALL_PHASES) distributeExtraSpace(bySpan.get(span)!, phase, gap, false);

@@ -1,4 +1,5 @@
 // Finds the containing blocks of absolutely positioned boxes. https://drafts.csswg.org/css-position/#def-cb
+import { appendTo } from '../../dom/lists.js';
 import { rect, type Rect } from '../../geometry/rect.js';
 import type { StyledNode } from '../../scene/styled-node.js';
 import { isRtl, type OutOfFlow, type Placed } from '../box.js';
@@ -16,10 +17,7 @@ function inlinePieces(
   for (const child of children) {
     const { box } = child.fragment;
     if (!box.node) inlinePieces(child.fragment.children, x + child.x, y + child.y, found);
-    else if (box.kind === 'inline') {
-      if (!found.has(box.node)) found.set(box.node, []);
-      found.get(box.node)!.push({ ...child, x: x + child.x, y: y + child.y });
-    }
+    else if (box.kind === 'inline') appendTo(found, box.node, { ...child, x: x + child.x, y: y + child.y });
   }
   return found;
 }

@@ -1,11 +1,12 @@
 // https://drafts.csswg.org/css-tables/#conflict-resolution-for-collapsed-borders
 // Only widths matter here, so the widest border wins an edge. `hidden` is infinitely wide until an edge is read.
+import { isSameList } from '../../dom/lists.js';
 import { memoize } from '../../dom/optional-builtins.js';
 import { SIDES } from '../../style/box-properties.js';
 import { perStyle } from '../../style/computed-style.js';
 import { isRtl, type Box } from '../box.js';
 import { borderWidthOf, edges, NO_EDGES, type Edges } from '../edges.js';
-import { isSameList, resumableFold } from '../resume.js';
+import { resumableFold } from '../resume.js';
 import { columnCountOf } from './column-boxes.js';
 import type { Cell, ColumnBox, Grid, Row } from './grid.js';
 

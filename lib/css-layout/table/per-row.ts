@@ -1,5 +1,5 @@
 // A table is laid out anew when one of its rows changes. This spares the other rows.
-import { isSameList } from '../resume.js';
+import { isSameList } from '../../dom/lists.js';
 
 /** Gives a store for one result of each row, which holds while the row's `inputs` are the same. */
 export function perRow<V>(): (row: object, inputs: readonly unknown[], compute: () => V) => V {

@@ -10,8 +10,8 @@ import type { StyledNode } from '../../scene/styled-node.js';
 import { findBox } from '../../svg-layout/boxes.js';
 import { clientRectOf } from '../../svg-layout/client-rect.js';
 import { placementsOf, toScreen } from '../../svg-layout/css-boxes.js';
-import { screenMatrixOfLaidOut } from '../../svg-layout/ctm.js';
 import { clipsOverflow, isOutermost } from '../../svg-layout/rendering.js';
+import { screenMatrixOfLaidOut } from '../../svg-layout/screen-ctm.js';
 import { geometryRectOf, viewportRectOf } from '../../svg-layout/viewport.js';
 import { withMargin, type Margin } from './margin.js';
 

@@ -9,8 +9,8 @@ import type { StyledNode } from '../../scene/styled-node.js';
 import { findBox } from '../../svg-layout/boxes.js';
 import { clientRectsOf } from '../../svg-layout/client-rect.js';
 import { textPlacementsOf, toScreen } from '../../svg-layout/css-boxes.js';
-import { screenMatrixOfLaidOut } from '../../svg-layout/ctm.js';
 import { isLaidOut, textRootOf } from '../../svg-layout/rendering.js';
+import { screenMatrixOfLaidOut } from '../../svg-layout/screen-ctm.js';
 import { textCharactersOf } from '../../svg-layout/text.js';
 
 /** The pieces that the offsets overlap, or else those that they touch, or else the one beside collapsed white space. */
