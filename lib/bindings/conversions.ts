@@ -126,7 +126,7 @@ export function dictionary(name: string, members: Record<string, Conversion>): C
   return (value, subject) => {
     if (value !== undefined && value !== null && !isObject(value)) throw notOfType(subject, name);
     const result: Record<string, unknown> = {};
-    keys.forEach((key, i) => (result[key] = members[key](value?.[key], subjects[i])));
+    for (let i = 0; i < keys.length; i++) result[keys[i]] = members[keys[i]](value?.[keys[i]], subjects[i]);
     return result;
   };
 }

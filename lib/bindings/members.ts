@@ -16,7 +16,7 @@ export interface Receiver<Target> {
 /** Only the builds for current engines implement an operation that gives a promise. */
 declare const Promise: new (executor: (resolve: (value: unknown) => void) => void) => object;
 
-type Steps<Target> = (target: Target, values: ArrayLike<unknown>) => unknown;
+type Steps<Target> = (target: Target, values: unknown[]) => unknown;
 
 export function nameFunction<F extends object>(fn: F, name: string, length: number): F {
   try {
@@ -36,7 +36,10 @@ export function convertArguments(
     const count = `${required} argument${required > 1 ? 's' : ''}`;
     throw new Failure('TypeError', `${count} required, but only ${values.length} present.`);
   }
-  return overloads ? overloads(values) : parameters.map((convert, i) => convert(values[i], `parameter ${i + 1}`));
+  if (overloads) return overloads(values);
+  const converted: unknown[] = [];
+  for (let i = 0; i < parameters.length; i++) converted.push(parameters[i](values[i], `parameter ${i + 1}`));
+  return converted;
 }
 
 function guarded<Target>(
@@ -44,6 +47,7 @@ function guarded<Target>(
   action: string,
   float: boolean | undefined,
   steps: Steps<Target>,
+  signature?: Signature,
 ): (...values: unknown[]) => unknown {
   // A method, because unlike a function it is no constructor.
   return {
@@ -51,7 +55,7 @@ function guarded<Target>(
       const target = receiver.targetOf(this);
       try {
         if (target === undefined) throw new Failure('TypeError', 'Illegal invocation');
-        const result = steps(target, values);
+        const result = steps(target, signature ? convertArguments(signature, values) : values);
         if (typeof result === 'object') return receiver.realmOf(target).wrap(result);
         return float ? toFiniteFloat(result as number) : result;
       } catch (thrown) {
@@ -89,12 +93,10 @@ export function attributeDescriptor<Target>(
 export function operationDescriptor<Target>(
   receiver: Receiver<Target>,
   operation: OperationDefinition,
-  call: (target: Target, values: unknown[]) => unknown,
+  call: Steps<Target>,
 ): PropertyDescriptor {
   const { name, required, float } = operation;
-  const method = guarded(receiver, `execute '${name}' on`, float, (target, values) =>
-    call(target, convertArguments(operation, values)),
-  );
+  const method = guarded(receiver, `execute '${name}' on`, float, call, operation);
   const value = operation.promise ? rejecting(method) : method;
   return { value: nameFunction(value, name, required), writable: true, enumerable: true, configurable: true };
 }

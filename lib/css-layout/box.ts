@@ -126,7 +126,7 @@ export interface Algorithm {
   readonly isCompressible?: boolean;
 }
 
-export const isInFlow = (box: Box): boolean => !box.isFloat && !box.isOutOfFlow;
+export const isInFlow = (box: Pick<Box, 'isFloat' | 'isOutOfFlow'>): boolean => !box.isFloat && !box.isOutOfFlow;
 
 /** As much of a container as its items may refer to, since they outlive its box. */
 export type Styled = Pick<Box, 'style'>;

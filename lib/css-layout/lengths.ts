@@ -1,4 +1,5 @@
 // What a box's lengths come to, all of the border box. https://drafts.csswg.org/css-sizing/#specifying-sizes
+import { perStyle } from '../style/computed-style.js';
 import { px } from '../style/property.js';
 import type { Length } from '../syntax/length.js';
 import type { Box, IntrinsicWidths } from './box.js';
@@ -24,6 +25,11 @@ export function insetsOf(box: Box, percentWidth: number | null, border: Edges | 
   return own || border ? insets(border ?? own!.border, (own ?? ofStyle).padding) : ofStyle;
 }
 
+const isUnlimitedIn = (axis: Axis) =>
+  perStyle((style) => style.get(`min-${axis}`) === 'auto' && style.get(`max-${axis}`) === 'none');
+
+const isUnlimited = { width: isUnlimitedIn('width'), height: isUnlimitedIn('height') };
+
 /** The natural ratio, where that is the preferred one. */
 function naturalRatioOf(box: Box): number {
   if (box.kind !== 'replaced' || !box.style.get('aspect-ratio').auto || isContained(box, 'width')) return 0;
@@ -45,8 +51,8 @@ export abstract class Lengths {
     this.margin = marginsOf(box.style, constraints.percentWidth);
     this.insets = insetsOf(box, constraints.percentWidth, constraints.border);
     this.inset = this.insets.inset;
-    const takesRatio = !box.kind.startsWith('table-') || box.kind === 'table-caption';
-    this.ratio = takesRatio ? naturalRatioOf(box) || box.style.get('aspect-ratio').ratio : 0;
+    const ratio = naturalRatioOf(box) || box.style.get('aspect-ratio').ratio;
+    this.ratio = ratio && (!box.kind.startsWith('table-') || box.kind === 'table-caption') ? ratio : 0;
   }
 
   /** What `min-content` and `max-content` stand for, whatever the box's own `width`, `min-width` and `max-width`. */
@@ -97,6 +103,7 @@ export abstract class Lengths {
 
   limits(axis: Axis, intrinsicHeight: number | null = null): Limits {
     const { style } = this.box;
+    if (isUnlimited[axis](style)) return { min: this.inset[axis], max: Infinity };
     const isWidth = axis === 'width';
     const min = this.minimum(axis, intrinsicHeight);
     const max = this.resolve(axis, style.get(isWidth ? 'max-width' : 'max-height'), intrinsicHeight) ?? Infinity;

@@ -19,3 +19,30 @@ export interface Placement extends Point {
   /** The document, on the placement of its viewport, and otherwise null. */
   readonly viewportOf: Document | null;
 }
+
+/** Of a box that was laid out by itself. Its ancestors' fragments do not hold it, so asking for those lays them out. */
+export class LonePlacement implements Placement {
+  readonly x: number;
+  readonly y: number;
+  readonly fragment: Fragment;
+  readonly margin: Edges;
+  readonly matrix: Matrix;
+  readonly within = null;
+  readonly viewportOf = null;
+  private found: Placement | null = null;
+
+  constructor(
+    { x, y, fragment, margin, matrix }: Placement,
+    private readonly findParent: () => Placement | null,
+  ) {
+    this.x = x;
+    this.y = y;
+    this.fragment = fragment;
+    this.margin = margin;
+    this.matrix = matrix;
+  }
+
+  get parent(): Placement | null {
+    return (this.found ??= this.findParent());
+  }
+}

@@ -3,14 +3,17 @@ import { isSameList } from '../dom/lists.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { ORIGIN, type Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import { input, perChange, perLineage, perNode } from '../scene/kept.js';
+import { input, perBoxChange, perBoxChangeOutside, perChange, perLineage, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import type { ComputedStyle } from '../style/computed-style.js';
+import { isOutOfFlowStyle } from './display.js';
 import { NO_EDGES } from './edges.js';
 import { findBoxes, findTexts, type Found } from './fragment-index.js';
 import type { Fragment, Placed, TextPiece } from './box.js';
 import { layOutLineage } from './lineage.js';
-import type { Placement } from './placed.js';
+import { LonePlacement, type Placement } from './placed.js';
+import { placeAlone } from './positioned/alone.js';
+import { anchorOf, type Anchor } from './positioned/out-of-flow.js';
 import { stickyOffsetOf } from './positioned/sticky.js';
 import { layOutLabel, layOutPage } from './roots.js';
 import { transformOf } from './scrollable-overflow.js';
@@ -73,7 +76,7 @@ function rootPlacement(
 }
 
 /** `root` is the node of the root element. */
-export const viewportPlacementOf = perChange((root) =>
+export const viewportPlacementOf = perBoxChange((root) =>
   rootPlacement(layOutPage(root), ORIGIN, null, root.element.ownerDocument),
 );
 
@@ -105,6 +108,16 @@ function labelAround(node: StyledNode): StyledNode | null {
   let ancestor = node.parent;
   while (ancestor && !ancestor.tag) ancestor = ancestor.parent;
   return ancestor;
+}
+
+/** Where an out-of-flow box was, in the last layout of the page. */
+const berthOf = perBoxChangeOutside((): { last: { holder: Placement; anchor: Anchor } | null } => ({ last: null }));
+
+/** Then a box that shrinks may take the offset along. */
+function isScrolled(holder: Placement): boolean {
+  let each: Placement | null = holder;
+  while (each && scrollOffsetOf(each) === ORIGIN) each = each.parent;
+  return !!each;
 }
 
 export interface Placements {
@@ -142,16 +155,36 @@ export function placementsBy(areaOf: (foreignObject: StyledNode) => Rect): Place
     }
   }
 
-  const placementsOf: Placements['placementsOf'] = perChange((node) => {
-    if (!node.scene.isShown || node.isUnslotted || (node.tag && node.tag !== 'svg')) return [];
+  function placementsInLayout(node: StyledNode): Placement[] {
+    const find = (fragment: Fragment): Found<Placed>[] | undefined => findBoxes(fragment, node);
+    if (!node.parent) {
+      const viewport = viewportPlacementOf(node);
+      return find(viewport.fragment)?.map(([, placed]) => childPlacement(viewport, placed)) ?? [];
+    }
+    return search(node.parent, find).map(([holder, placed]) => {
+      const anchor = placed.fragment.box.isOutOfFlow && !holder.within && anchorOf(placed);
+      if (anchor) berthOf(node).last = isScrolled(holder) ? null : { holder, anchor };
+      return childPlacement(holder, placed);
+    });
+  }
+
+  function placementsAlone(node: StyledNode): Placement[] | null {
+    const last = isOutOfFlowStyle(node.style) && berthOf(node).last;
+    const placed = last && placeAlone(node, last.anchor);
+    if (!placed) return null;
+    return [new LonePlacement(childPlacement(last.holder, placed), () => placementsInLayout(node)[0].parent)];
+  }
+
+  const keptPlacementsOf = perBoxChange((node): readonly Placement[] => {
+    if (!node.scene.isShown || node.isUnslotted) return [];
     if (!node.scene.page && !labelAround(node)) return node.tag ? [placeByAncestors(node)] : [];
     // From the top down now and then, so that deep nesting needs no deep stack.
     if (node.depth % 64 === 0) ancestorsOf(node).reverse().forEach(placementsOf);
-    const find = (fragment: Fragment): Found<Placed>[] | undefined => findBoxes(fragment, node);
-    if (node.parent) return search(node.parent, find).map(([holder, placed]) => childPlacement(holder, placed));
-    const viewport = viewportPlacementOf(node);
-    return find(viewport.fragment)?.map(([, placed]) => childPlacement(viewport, placed)) ?? [];
+    return placementsAlone(node) ?? placementsInLayout(node);
   });
+
+  const placementsOf: Placements['placementsOf'] = (node) =>
+    node.tag && node.tag !== 'svg' ? [] : keptPlacementsOf(node);
 
   const textPlacementsOf: Placements['textPlacementsOf'] = (parent, text) =>
     search(parent, (fragment) => findTexts(fragment, text)).map(([holder, piece]) => ({

@@ -3,7 +3,7 @@ import type { Scene } from '../scene/scene.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { perStyle, type ComputedStyle } from '../style/computed-style.js';
 import { withItemsWrapped, withLinesWrapped, type Splitter } from './anonymous.js';
-import type { Algorithm, Box, BoxCache, BoxChild, BoxKind } from './box.js';
+import { isInFlow, type Algorithm, type Box, type BoxCache, type BoxChild, type BoxKind } from './box.js';
 import { withSummaryFirst } from './controls/details.js';
 import { displayOf, isInlineDisplay, isOutOfFlowStyle, kindOfStyle } from './display.js';
 import { algorithmOf } from './modes.js';
@@ -18,6 +18,25 @@ const CONTROLS = new Set(['button', 'input', 'select', 'textarea', 'meter', 'pro
 const NONE: readonly never[] = [];
 
 const blockStyleIn = perStyle((style) => style.anonymous('display:block'));
+
+type Traits = Pick<Box, 'display' | 'isInlineLevel' | 'kind' | 'isFloat' | 'isOutOfFlow'>;
+
+const INLINE: Traits = { display: 'inline', isInlineLevel: true, kind: 'inline', isFloat: false, isOutOfFlow: false };
+
+const [traitsOf, traitsOfItem, traitsOfRoot] = (['normal', 'item', 'root'] as const).map((role) =>
+  perStyle((style): Traits => {
+    const isOutOfFlow = isOutOfFlowStyle(style);
+    const isFloat = !isOutOfFlow && role !== 'item' && style.get('float') !== 'none';
+    const display = displayOf(style, role !== 'normal');
+    return {
+      display,
+      isInlineLevel: isInlineDisplay(display),
+      kind: kindOfStyle(style, display),
+      isFloat,
+      isOutOfFlow,
+    };
+  }),
+);
 
 export class TreeBox implements Box {
   kind: BoxKind;
@@ -48,16 +67,17 @@ export class TreeBox implements Box {
     readonly role: Role,
     private readonly contentOf: (box: TreeBox) => readonly BoxChild[],
   ) {
-    this.isOutOfFlow = isOutOfFlowStyle(style);
-    this.isFloat = !this.isOutOfFlow && role !== 'item' && style.get('float') !== 'none';
+    const traits = (role === 'item' ? traitsOfItem : role === 'root' ? traitsOfRoot : traitsOf)(style);
+    this.isOutOfFlow = traits.isOutOfFlow;
+    this.isFloat = traits.isFloat;
     this.isControl = !!node && CONTROLS.has(node.htmlTag);
     this.givesOverflowToViewport = role === 'root' || role === 'body';
     // A line break stays one, whatever its style.
     const isBreak = node?.htmlTag === 'br' || node?.htmlTag === 'wbr';
-    this.display =
-      isBreak && !this.isOutOfFlow && !this.isFloat ? 'inline' : displayOf(style, role === 'item' || role === 'root');
-    this.isInlineLevel = isInlineDisplay(this.display);
-    this.kind = node && isReplaced(node) ? 'replaced' : kindOfStyle(style, this.display);
+    const { display, isInlineLevel, kind } = isBreak && isInFlow(traits) ? INLINE : traits;
+    this.display = display;
+    this.isInlineLevel = isInlineLevel;
+    this.kind = node && isReplaced(node) ? 'replaced' : kind;
     if (this.isControl && this.kind !== 'flex' && this.kind !== 'grid') this.kind = 'flow';
   }
 

@@ -9,6 +9,8 @@ export interface Edits {
   source?: string;
   /** Its rules before the first edit of it, or of anything in it. */
   original?: readonly CSSRule[];
+  /** The rules that have been appended since, for as long as nothing else has been done. */
+  appended?: CSSRule[];
   /** Where its selector or its media have been set: what it had before. */
   formerPrelude?: string;
   /** Writes to its declarations that `style` has not yet taken. An empty value removes; no name replaces them all. */

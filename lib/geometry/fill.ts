@@ -1,22 +1,48 @@
 // https://svgwg.org/svg2-draft/painting.html#FillRuleProperty
 import type { Path } from './path.js';
 import type { Point } from './point.js';
-import { bisect } from './roots.js';
 import { Line, type Segment } from './segments.js';
 
+/** Where the pieces of a segment end, along each of which x and y only rise or only fall. */
+const turnsOf = (segment: Segment): number[] =>
+  segment instanceof Line
+    ? [1]
+    : segment
+        .extrema('x')
+        .concat(segment.extrema('y'), 1)
+        .sort((a, b) => a - b);
+
+/** For such a piece that crosses the point's height. It is halved until both of its ends are on one side. */
+function crossesToTheRight(
+  segment: Segment,
+  low: number,
+  from: Point,
+  high: number,
+  to: Point,
+  { x, y }: Point,
+): boolean {
+  for (let i = 0; i < 48 && from.x > x !== to.x > x; i++) {
+    const t = (low + high) / 2;
+    const middle = segment.pointAt(t);
+    if (middle.y <= y === from.y <= y) [low, from] = [t, middle];
+    else [high, to] = [t, middle];
+  }
+  return to.x > x;
+}
+
 /** The signed number of times that the segment crosses the ray from the point to the right. */
-function crossings(segment: Segment, { x, y }: Point): number {
+function crossings(segment: Segment, point: Point): number {
   let count = 0;
   let low = 0;
-  let startsAbove = segment.from.y <= y;
-  for (const high of segment.extrema('y').concat(1)) {
-    const endsAbove = (high === 1 ? segment.to : segment.pointAt(high)).y <= y;
-    if (startsAbove !== endsAbove) {
-      const t = bisect(low, high, (middle) => segment.pointAt(middle).y <= y !== endsAbove);
-      if (segment.pointAt(t).x > x) count += startsAbove ? 1 : -1;
+  let { from } = segment;
+  for (const high of turnsOf(segment)) {
+    const to = high === 1 ? segment.to : segment.pointAt(high);
+    const startsAbove = from.y <= point.y;
+    if (startsAbove !== to.y <= point.y && crossesToTheRight(segment, low, from, high, to, point)) {
+      count += startsAbove ? 1 : -1;
     }
     low = high;
-    startsAbove = endsAbove;
+    from = to;
   }
   return count;
 }

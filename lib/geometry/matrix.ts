@@ -25,6 +25,8 @@ export const componentsOf = (m: Matrix): number[] => [m.a, m.b, m.c, m.d, m.e, m
 
 export const fromComponents = (v: ArrayLike<number>): Matrix => matrix(v[0], v[1], v[2], v[3], v[4], v[5]);
 
+export const isTranslation = (m: Matrix): boolean => m.a === 1 && m.d === 1 && !m.b && !m.c;
+
 /** `m × n`: the result applies `n` first. */
 export function multiply(m: Matrix, n: Matrix): Matrix {
   if (m === IDENTITY) return n;

@@ -76,6 +76,11 @@ export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
 /** The bounds of the transformed rectangle. */
 export function transformRect(transform: Matrix, box: Rect): Rect {
   if (transform === IDENTITY) return box;
+  const { a, d } = transform;
+  if (a > 0 && d > 0 && !transform.b && !transform.c) {
+    const upright = rect(a * box.x + transform.e, d * box.y + transform.f, a * box.width, d * box.height);
+    if (upright.width >= 0 && upright.height >= 0 && isFinite(upright.x + upright.y)) return upright;
+  }
   const bounds = new Bounds();
   bounds.addRect(box, transform);
   return bounds.toRect() ?? EMPTY_RECT;

@@ -7,6 +7,7 @@ import { rect, type Rect } from '../geometry/rect.js';
 import { perChange } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { CORNER_RADII } from '../style/clipping-properties.js';
+import { perStyle } from '../style/computed-style.js';
 import { usedLength } from '../style/property.js';
 import { placementsOf } from '../svg-layout/css-boxes.js';
 import { isInClipPath } from './clip-paths.js';
@@ -30,10 +31,12 @@ const touches = ({ x, y, width, height }: Rect, point: Point, left = 0, top = 0)
 const boxInside = ({ width, height }: Fragment, edges: Edges): Rect =>
   rect(edges.left, edges.top, width - edges.width, height - edges.height);
 
+const mayBeRounded = perStyle((style) => CORNER_RADII.some((name) => style.declares(name)));
+
 /** Whether `border-radius` cuts the point off the box that lies `edges` inside the border box. */
 function isRoundedOff(fragment: Fragment, edges: Edges, point: Point): boolean {
   const { style } = fragment.box;
-  if (!CORNER_RADII.some((name) => style.declares(name))) return false;
+  if (!mayBeRounded(style)) return false;
   const radii = usedRadii(
     CORNER_RADII.flatMap((name) => style.get(name)),
     fragment,
@@ -130,6 +133,22 @@ const clippersOf: (node: StyledNode) => readonly Placement[] = perChange((node) 
   return clips ? [...outer, ...placementsOf(node).slice(0, 1)] : outer;
 });
 
+/** A pointer mostly moves among the same boxes. So the last hits are kept, with their places from the top. */
+const lastOrderIn = perChange((): { hits: readonly Painted[]; order: readonly number[] } => ({ hits: [], order: [] }));
+
+function topmostFirst(hits: readonly BoxHit[], root: StyledNode): BoxHit[] {
+  const last = lastOrderIn(root);
+  const isSame = ({ node, part }: Painted, i: number): boolean => node === hits[i].node && part === hits[i].part;
+  if (last.hits.length !== hits.length || !last.hits.every(isSame)) {
+    const numbered = hits.map(({ node, part }, index) => ({ node, part, index }));
+    last.order = inPaintOrder(numbered, root, boxOf)
+      .map(({ index }) => index)
+      .reverse();
+    last.hits = hits;
+  }
+  return last.order.map((index) => hits[index]);
+}
+
 /** Topmost first. `root` holds the page, whose root element is `node`, or what the `foreignObject` that is `node` holds. */
 export function boxHitsAt(root: Placement, node: StyledNode, point: Point): BoxHit[] {
   const hits: BoxHit[] = [];
@@ -138,9 +157,8 @@ export function boxHitsAt(root: Placement, node: StyledNode, point: Point): BoxH
     const local = pointIn(clipper.matrix, point);
     return !!local && isInOwnClip(clipper, local);
   };
-  return inPaintOrder(
+  return topmostFirst(
     hits.filter((hit) => clippersOf(hit.node).every(isInside)),
     node,
-    boxOf,
-  ).reverse();
+  );
 }

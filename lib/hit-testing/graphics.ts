@@ -1,15 +1,14 @@
 // What an svg draws, each with the area beyond which it cannot be hit, so that a hit test passes over most of it.
-import { LIMITS, overLimit } from '../dom/limits.js';
 import { memoize } from '../dom/optional-builtins.js';
-import { IDENTITY, multiply, type Matrix } from '../geometry/matrix.js';
+import { multiply, type Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Bounds, EMPTY_RECT, inflate, transformRect, type Rect } from '../geometry/rect.js';
-import { perChange } from '../scene/kept.js';
+import { perSubtree } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { drawnBoxOf, findBox, OBJECT_BOX } from '../svg-layout/boxes.js';
 import { contentOffset, localTransform } from '../svg-layout/ctm.js';
 import { sensitiveParts } from '../svg-layout/pointer-events.js';
-import { drawnChildren, LEAVES, SHAPES } from '../svg-layout/rendering.js';
+import { isDrawnChild, LEAVES, pictureChildren, SHAPES } from '../svg-layout/rendering.js';
 import { strokeWidthOf } from '../svg-layout/stroke.js';
 import { EVERYWHERE } from './reach.js';
 
@@ -34,47 +33,73 @@ function reachOfLeaf(node: StyledNode): Rect | null {
 
 function reachOfAll(graphics: readonly Graphic[]): Rect | null {
   const bounds = new Bounds();
-  for (const { reach } of graphics) {
+  for (let i = 0; i < graphics.length; i++) {
+    const { reach } = graphics[i];
     if (reach === EVERYWHERE) return EVERYWHERE;
-    bounds.addRect(reach);
+    bounds.addPlainRect(reach);
   }
   return bounds.toRect();
 }
 
-function graphicsIn(parent: StyledNode, depth: number): Graphic[] {
-  if (depth > LIMITS.nesting) throw overLimit('nesting');
-  const graphics: Graphic[] = [];
-  for (const node of drawnChildren(parent)) {
-    node.scene.spend(20);
-    const children = LEAVES.has(node.tag) ? NONE : graphicsIn(node, depth + 1);
-    const reach = LEAVES.has(node.tag) ? reachOfLeaf(node) : reachOfAll(children);
-    if (!reach) continue;
-    const [own, offset] = [localTransform(node, findBox), contentOffset(node)];
-    const matrix = offset === IDENTITY ? own : multiply(own, offset);
-    graphics.push({ node, matrix, reach: reach === EVERYWHERE ? reach : transformRect(matrix, reach), children });
-  }
-  return graphics;
-}
+const graphicOf = perSubtree((node): Graphic | null => {
+  if (!isDrawnChild(node)) return null;
+  node.scene.spend(20);
+  const isLeaf = LEAVES.has(node.tag);
+  const children = isLeaf ? NONE : graphicsOf(node);
+  const reach = isLeaf ? reachOfLeaf(node) : reachOfAll(children);
+  if (!reach) return null;
+  const matrix = multiply(localTransform(node, findBox), contentOffset(node));
+  return { node, matrix, reach: reach === EVERYWHERE ? reach : transformRect(matrix, reach), children };
+});
 
 /** In the order of painting. */
-export const graphicsOf = perChange((svg) => graphicsIn(svg, 0));
-
-const STRIPS = 32;
-
-/** A list's graphics, filed by the vertical strips of its bounds that they reach into. */
-const stripsOf = memoize((graphics: readonly Graphic[]) => {
-  const { x, width } = reachOfAll(graphics.filter(({ reach }) => reach !== EVERYWHERE)) ?? EMPTY_RECT;
-  const stripAt = (at: number): number =>
-    Math.max(0, Math.min(STRIPS - 1, Math.floor(((at - x) / width) * STRIPS))) || 0;
-  const strips = Array.from({ length: STRIPS }, (): Graphic[] => []);
-  for (const graphic of graphics) {
-    const { reach } = graphic;
-    const [first, last] = reach === EVERYWHERE ? [0, STRIPS - 1] : [stripAt(reach.x), stripAt(reach.x + reach.width)];
-    for (let i = first; i <= last; i++) strips[i].push(graphic);
+export const graphicsOf: (parent: StyledNode) => readonly Graphic[] = perSubtree((parent) => {
+  const children = pictureChildren(parent);
+  const graphics: Graphic[] = [];
+  parent.scene.spend(children.length);
+  for (let i = 0; i < children.length; i++) {
+    const graphic = graphicOf(children[i]);
+    if (graphic) graphics.push(graphic);
   }
-  return (at: number): readonly Graphic[] => strips[stripAt(at)];
+  return graphics;
 });
+
+const FEW = 32;
+
+/** How many cells a graphic may be filed in, on average. Large ones are filed in a coarser grid. */
+const CELLS_PER_GRAPHIC = 16;
+
+/** A list's graphics, filed by the cells of a grid over its bounds that they reach into. */
+const cellsOf = memoize((graphics: readonly Graphic[]) => {
+  const area = reachOfAll(graphics.filter(({ reach }) => reach !== EVERYWHERE)) ?? EMPTY_RECT;
+  const covered = graphics.reduce(
+    (sum, { reach }) => sum + (Math.min(1, reach.width / area.width) * Math.min(1, reach.height / area.height) || 0),
+    0,
+  );
+  const count = Math.ceil(
+    Math.sqrt(Math.min(graphics.length / 4, 1024, (CELLS_PER_GRAPHIC * graphics.length) / covered)),
+  );
+  const cellAt = (offset: number, size: number): number =>
+    Math.max(0, Math.min(count - 1, Math.floor((offset / size) * count))) || 0;
+  const cells = Array.from({ length: count * count }, (): Graphic[] => []);
+  for (const graphic of graphics) {
+    const { x, y, width, height } = graphic.reach;
+    const left = cellAt(x - area.x, area.width);
+    const right = cellAt(x + width - area.x, area.width);
+    const bottom = cellAt(y + height - area.y, area.height);
+    for (let row = cellAt(y - area.y, area.height); row <= bottom; row++) {
+      for (let column = left; column <= right; column++) cells[row * count + column].push(graphic);
+    }
+  }
+  return ({ x, y }: Point): readonly Graphic[] =>
+    cells[cellAt(y - area.y, area.height) * count + cellAt(x - area.x, area.width)];
+});
+
+/** Filing costs more than a few searches, and a drawing that is dragged has a new list for each. */
+const SEARCHES_BEFORE_FILING = 4;
+
+const searchesOf = memoize<readonly Graphic[], { count: number }>(() => ({ count: 0 }));
 
 /** All of the list that can reach the point, and perhaps more, in the same order. */
 export const graphicsNear = (graphics: readonly Graphic[], point: Point): readonly Graphic[] =>
-  graphics.length > STRIPS ? stripsOf(graphics)(point.x) : graphics;
+  graphics.length > FEW && ++searchesOf(graphics).count > SEARCHES_BEFORE_FILING ? cellsOf(graphics)(point) : graphics;

@@ -1,7 +1,7 @@
 // Whether a point is in a rounded rectangle, in a text, or in one of CSS's basic shapes.
 // https://drafts.csswg.org/css-backgrounds/#corner-shaping and https://drafts.csswg.org/css-shapes/#supported-basic-shapes
 import { isInFill } from '../geometry/fill.js';
-import { invert, transformPoint, type Matrix } from '../geometry/matrix.js';
+import { invert, isTranslation, transformPoint, type Matrix } from '../geometry/matrix.js';
 import { buildPath } from '../geometry/path.js';
 import { norm, type Point } from '../geometry/point.js';
 import { containsPoint, rect, type Rect, type Size } from '../geometry/rect.js';
@@ -15,6 +15,7 @@ import type { Cell } from '../text/character-range.js';
 
 /** The point in the space that the matrix leads from. Null if that space is flattened, and so shows nothing. */
 export function pointIn(matrix: Matrix, point: Point): Point | null {
+  if (isTranslation(matrix)) return { x: point.x - matrix.e, y: point.y - matrix.f };
   const inverse = invert(matrix);
   return inverse && transformPoint(inverse, point);
 }

@@ -1,7 +1,7 @@
 // Which parts of a drawing lie under a point. https://svgwg.org/svg2-draft/interact.html#pointer-processing
 import { isInFill } from '../geometry/fill.js';
 import { multiply } from '../geometry/matrix.js';
-import type { Point } from '../geometry/point.js';
+import { norm, type Point } from '../geometry/point.js';
 import { containsPoint, EMPTY_RECT } from '../geometry/rect.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { findBox } from '../svg-layout/boxes.js';
@@ -24,11 +24,18 @@ export interface Visitor {
   enter(foreignObject: StyledNode, point: Point): boolean;
 }
 
+function isInFillOf(node: StyledNode, point: Point): boolean {
+  const shape = shapeOf(node);
+  if (!containsPoint(shape.bounds, point)) return false;
+  if (node.tag !== 'circle' && node.tag !== 'ellipse') return isInFill(shape.path(), point, node.get('fill-rule'));
+  // A scatter plot has thousands, and this spares each its path. The edge belongs to the fill.
+  const { x, y, width, height } = shape.bounds;
+  return norm((point.x - x) / width - 0.5, (point.y - y) / height - 0.5) <= 0.5 + 1e-9;
+}
+
 function isInShape(node: StyledNode, point: Point): boolean {
   const { fill, stroke } = sensitiveParts(node);
-  const shape = shapeOf(node);
-  if (fill && containsPoint(shape.bounds, point) && isInFill(shape.path(), point, node.get('fill-rule'))) return true;
-  return stroke && strokeContains(node, point);
+  return (fill && isInFillOf(node, point)) || (stroke && strokeContains(node, point));
 }
 
 function isSensitive(node: StyledNode): boolean {

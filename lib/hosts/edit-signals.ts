@@ -13,6 +13,7 @@ function beginEdit(holder: RuleHolder): Edits {
   for (let each: RuleHolder | null = holder; each; each = parentOf(each)) {
     const edits = editsOf(each) ?? startEdits(each);
     edits.original ??= rulesOf(each);
+    edits.appended = undefined;
     edits.revision++;
     edits.onEdit?.();
   }
@@ -127,8 +128,14 @@ function wrapEditors(prototype: object, patches: Patches): void {
   const edit = (holder: RuleHolder, original: () => unknown): unknown => (beginEdit(holder), original());
   for (const name of ['deleteRule', 'removeRule', 'addRule']) wrap(name, 'value', edit);
   wrap('insertRule', 'value', (holder, original, [text]) => {
-    const index = edit(holder, original) as number;
+    const appended = editsOf(holder)?.original ? editsOf(holder)!.appended : [];
+    const edits = beginEdit(holder);
+    // A rule that the host refuses changes nothing.
+    edits.appended = appended;
+    const index = original() as number;
     const rule = (holder as CSSStyleSheet).cssRules[index] as CSSRule | undefined;
+    if (rule && appended && index === edits.original!.length + appended.length) appended.push(rule);
+    else edits.appended = undefined;
     if (!rule) return index;
     startEdits(rule, String(text));
     watchRules(rule, patches);

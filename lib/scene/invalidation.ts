@@ -1,6 +1,7 @@
 // What a change costs. Style goes down the tree, results go up it, and both follow the watchlists sideways.
 import { forgetOwnResults, forgetSubtreeResults } from './kept.js';
 import type { Nodes } from './nodes.js';
+import type { Passing } from './passing.js';
 import type { StyledNode } from './styled-node.js';
 import { leaveWatchlists, type Watchlist } from './watchlist.js';
 
@@ -8,7 +9,7 @@ import { leaveWatchlists, type Watchlist } from './watchlist.js';
 export function walk(top: StyledNode, visit: (node: StyledNode) => boolean | void): void {
   const pending = [top];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) !== false) node.offspring?.forEach((child) => pending.push(child));
+    if (visit(node) !== false && node.offspring) for (const child of node.offspring) pending.push(child);
   }
 }
 
@@ -28,6 +29,7 @@ export class Invalidation {
 
   constructor(
     private readonly nodes: Nodes,
+    private readonly passing: Passing,
     private readonly onDrop: (node: StyledNode) => void,
   ) {}
 
@@ -38,8 +40,9 @@ export class Invalidation {
   }
 
   flush(list: Set<StyledNode> | undefined): void {
-    list?.forEach((node) => this.toTouch.add(node));
-    list?.clear();
+    if (!list?.size) return;
+    list.forEach((node) => this.toTouch.add(node));
+    list.clear();
   }
 
   ask(list: Watchlist<StyledNode> | undefined): void {
@@ -48,10 +51,12 @@ export class Invalidation {
 
   /** Something in the node or below it has changed. `isVisible` says whether a selector could see that. */
   changeWithin(node: StyledNode, isVisible = false): void {
+    if (!node.tag) this.passing.noteBoxChange(node);
+    const hasReferrers = this.referrers.size > 0;
     for (let each: StyledNode | null = node; each; each = each.parent) {
       forgetSubtreeResults(each);
-      if (this.referrers.size) this.flush(this.referrers.get(each));
-      if (isVisible) this.ask(each.watchers?.descendants);
+      if (hasReferrers) this.flush(this.referrers.get(each));
+      if (isVisible && each.watchers) this.ask(each.watchers.descendants);
     }
   }
 
@@ -97,6 +102,7 @@ export class Invalidation {
   private clear(node: StyledNode): void {
     forgetOwnResults(node);
     node.keptPseudoElements = undefined;
+    if (!node.tag || node.tag === 'svg') this.passing.noteBoxChange(node);
     if (this.polled.size) this.polled.delete(node);
     if (this.referrers.size) this.flush(this.referrers.get(node));
     if (!this.references.size) return;

@@ -9,6 +9,7 @@ import {
   type TreeObserver,
 } from '../dom/settings.js';
 import { DOCUMENT_NODE, hostOf, rootOf } from '../dom/tree.js';
+import { isSameSize } from '../geometry/rect.js';
 import type { LoadedFont } from '../typefaces/typeface.js';
 import { doorOf, type Change, type Door } from './changes.js';
 import { DocumentScene, type Circumstances, type Services } from './scene.js';
@@ -65,13 +66,12 @@ class Keeper {
   /** Gives undefined for an element that is not in the document. */
   nodeOf(element: Element): StyledNode | undefined {
     this.idleChanges = 0;
-    if (this.scene) this.drain();
-    if (!this.scene?.knows(element) && topOf(element) !== this.document) return undefined;
-    const now = circumstancesOf(this.settings, true);
-    const kept = this.scene && !this.scene.isSpent && isAlike(now, this.scene) ? this.scene : undefined;
-    kept?.update();
-    const scene = kept && !kept.isSpent ? kept : this.begin(now);
-    return scene.subjectOf(element);
+    const { scene, settings } = this;
+    if (scene) this.drain();
+    if (!scene?.knows(element) && topOf(element) !== this.document) return undefined;
+    const isKept = scene && !scene.isSpent && suits(scene, settings);
+    if (isKept) scene.update();
+    return (isKept && !scene.isSpent ? scene : this.begin(circumstancesOf(settings, true))).subjectOf(element);
   }
 
   private begin(circumstances: Circumstances): DocumentScene {
@@ -119,8 +119,10 @@ class Keeper {
   }
 }
 
-const isAlike = (a: Circumstances, b: Circumstances): boolean =>
-  a.window.width === b.window.width && a.window.height === b.window.height && a.fonts === b.fonts && a.page === b.page;
+function suits({ window, fonts, page }: Circumstances, settings: Settings): boolean {
+  const { options } = settings;
+  return fonts === (options.fonts ?? NO_FONTS) && page === !!options.page && isSameSize(window, windowSizeOf(settings));
+}
 
 /**
  * Gives the function that begins a measurement, and gives the element's node. Where the host gives no signal, as of a

@@ -1,5 +1,6 @@
 // Results that are kept by node. Each function is computed once for a node, and again after a change that can reach
 // what it reads. Most calls find their result, in code that V8 has not yet optimized, so that path is kept short.
+import type { Passing } from './passing.js';
 import type { StyledNode } from './styled-node.js';
 
 type OfNode<V> = (node: StyledNode) => V;
@@ -80,7 +81,7 @@ function fill<V>(results: Results, slot: number, node: StyledNode, compute: OfNo
   return result;
 }
 
-let [ownSlots, subtreeSlots, rangeSlots, passingSlots, measurementSlots] = [1, 1, 1, 1, 1];
+let [ownSlots, subtreeSlots, rangeSlots] = [1, 1, 1];
 
 /** For a function of the node's own attributes and style. */
 export function perNode<V>(compute: OfNode<V>): OfNode<V> {
@@ -103,7 +104,7 @@ export function perSubtree<V>(compute: OfNode<V>): OfNode<V> {
 }
 
 /** How many of a node's children make one range. */
-export const RANGE = 64;
+export const RANGE = 32;
 
 /** For a function of some children and their subtrees. It gives a result for each range, so a change costs one range. */
 export function perRange<V>(compute: (children: readonly StyledNode[]) => V): OfNode<V[]> {
@@ -121,25 +122,31 @@ export function perRange<V>(compute: (children: readonly StyledNode[]) => V): Of
   };
 }
 
-/** For a function of anything in the document, scroll offsets included. */
-export function perChange<V>(compute: OfNode<V>): OfNode<V> {
-  const slot = passingSlots++;
-  return (node) => {
-    const results = node.passingResults ?? node.scene.keepUntilChange(node, newResults(passingSlots));
-    const result = results[slot] as V | undefined;
-    return result === undefined ? fill(results, slot, node, compute) : result;
+function keptIn(resultsIn: (passing: Passing) => Passing['untilChange']): <V>(compute: OfNode<V>) => OfNode<V> {
+  let slots = 1;
+  return <V>(compute: OfNode<V>) => {
+    const slot = slots++;
+    return (node) => {
+      const byNode = resultsIn(node.scene.passing);
+      let results = byNode.get(node);
+      if (!results) byNode.set(node, (results = newResults(slots)));
+      const result = results[slot] as V | undefined;
+      return result === undefined ? fill(results, slot, node, compute) : result;
+    };
   };
 }
 
 /** For a function that reaches a user's mock, which may answer anew each time. */
-export function perMeasurement<V>(compute: OfNode<V>): OfNode<V> {
-  const slot = measurementSlots++;
-  return (node) => {
-    const results = node.measurementResults ?? node.scene.keepForMeasurement(node, newResults(measurementSlots));
-    if (results[slot] === undefined) results[slot] = compute(node);
-    return results[slot] as V;
-  };
-}
+export const perMeasurement = keptIn((passing) => passing.untilMeasurement);
+
+/** For a function of anything in the document, scroll offsets included. */
+export const perChange = keptIn((passing) => passing.untilChange);
+
+/** For a function of those offsets, of HTML, and of each svg's own attributes and style. */
+export const perBoxChange = keptIn((passing) => passing.untilBoxChange);
+
+/** For a function of the same, but for the node and what is below it. */
+export const perBoxChangeOutside = keptIn((passing) => passing.untilBoxChangeOutside);
 
 /** Grows when a node that has others below it changes. */
 let epoch = 0;

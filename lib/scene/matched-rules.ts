@@ -20,9 +20,9 @@ const userAgentRules: (RuleSet | undefined)[] = [];
 function userAgentRulesFor({ tag, scene, tree }: StyledNode): RuleSet {
   const quirks = tree.rules.mode === 'quirks';
   const kind = tag ? 4 : Number(quirks) + 2 * Number(scene.page);
-  const texts = (): string[] =>
-    tag ? [SVG_STYLES] : [HTML_STYLES, quirks ? QUIRKS_STYLES : '', scene.page ? PAGE_STYLES : ''];
-  return (userAgentRules[kind] ??= new RuleSet(texts().map(parseRules), 'standard', scene.window));
+  if (userAgentRules[kind]) return userAgentRules[kind];
+  const texts = tag ? [SVG_STYLES] : [HTML_STYLES, quirks ? QUIRKS_STYLES : '', scene.page ? PAGE_STYLES : ''];
+  return (userAgentRules[kind] = new RuleSet(texts.map(parseRules), 'standard', scene.window));
 }
 
 /** `xml:space`, which stands for a declaration of another name. */
@@ -56,6 +56,7 @@ class Collector implements Matched {
 
   /** Those of the element's own tree, or of the user agent. */
   addOwnRules(rules: RuleSet, host: StyledNode | null, importance: number): void {
+    if (!rules.all.length) return;
     const { node } = this;
     const buckets = rules.bucketsFor(node);
     this.witness.spend(buckets.length ** 2 / 32 + (rules.byAncestor.size ? node.depth / 4 : 0));

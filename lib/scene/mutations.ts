@@ -6,7 +6,7 @@ import type { Dependencies } from './dependencies.js';
 import type { Invalidation } from './invalidation.js';
 import { shadowRootOfNode, type Nodes } from './nodes.js';
 import type { StyledNode } from './styled-node.js';
-import { roleOf, type SceneTree } from './tree.js';
+import { roleOf, roleOfNode, type SceneTree } from './tree.js';
 
 /** Whether exactly `count` nodes follow the last one that was read. */
 function isFollowedBy(last: Node, count: number, parent: Node): boolean {
@@ -14,6 +14,8 @@ function isFollowedBy(last: Node, count: number, parent: Node): boolean {
   for (let i = 0; node && i < count; i++) node = node.nextSibling;
   return node === parent.lastChild;
 }
+
+const NO_NAMES: readonly string[] = [];
 
 export class Mutations {
   private readonly grown = new Set<StyledNode>();
@@ -29,9 +31,10 @@ export class Mutations {
   ) {}
 
   apply(records: readonly Mutation[]): void {
-    for (const record of records) {
+    for (let i = 0; i < records.length; i++) {
+      const record = records[i];
       const { target } = record;
-      if (this.arrived.has(target)) continue;
+      if (this.arrived.size && this.arrived.has(target)) continue;
       const { type } = record;
       if (type === 'attributes') this.changeAttribute(target as Element, record.attributeName!);
       else if (type === 'childList') this.changeChildren(target, record);
@@ -69,8 +72,8 @@ export class Mutations {
     let top = target;
     while (!node && top.parentNode) node = this.nodes.known((top = top.parentNode));
     const tree = node ? (node.tree as SceneTree) : this.trees.get(top);
-    const role = tree && isElement(target) && roleOf(target);
-    if (role && role !== 'slots') tree.stale.add(role);
+    const role = node?.element === target ? roleOfNode(node) : tree && isElement(target) && roleOf(target);
+    if (role && role !== 'slots') tree?.stale.add(role);
     return tree && { node: node ?? tree.host ?? undefined, tree };
   }
 
@@ -83,21 +86,19 @@ export class Mutations {
     if (host && shadowRootOfNode(host)) return this.dropContent(host);
     if (node?.element !== element) return node && invalidation.changeWithin(node);
     node.keptAttributeNames = undefined;
-    const features = [name.toLowerCase(), ...(name === 'class' || name === 'id' ? changedNames(node) : [])];
+    const feature = name.toLowerCase();
+    const names = name === 'class' || name === 'id' ? changedNames(node) : NO_NAMES;
     const concernsOthers =
-      features.some((feature) => dependencies.othersFeatures.has(feature) || node.tree.rules.byAncestor.has(feature)) ||
-      (name.includes(':') && dependencies.othersFeatures.size > 0) ||
-      dependencies.othersFeatures.has(`xlink:${name}`);
+      (dependencies.othersFeatures.size > 0 &&
+        (dependencies.othersFeatures.has(feature) ||
+          name.includes(':') ||
+          dependencies.othersFeatures.has(`xlink:${name}`))) ||
+      names.some((each) => dependencies.othersFeatures.has(each) || node.tree.rules.byAncestor.has(each));
     invalidation.touch(node, concernsOthers);
     if (concernsOthers) {
       invalidation.restyleAll(node);
       this.askSiblings(node.treeParent ?? node.tree.host, true);
-    } else if (
-      !node.tag ||
-      mayStyleSvg(name, node) ||
-      features.length > 1 ||
-      dependencies.ownFeatures.has(features[0])
-    ) {
+    } else if (!node.tag || mayStyleSvg(name, node) || names.length > 0 || dependencies.ownFeatures.has(feature)) {
       invalidation.toRestyle.add(node);
     }
   }
@@ -142,7 +143,7 @@ export class Mutations {
       const child = removed[i];
       const node = this.nodes.known(child);
       if (node) this.invalidation.drop(node);
-      if (tree && isElement(child)) this.shrunk.add(tree);
+      if (tree && (node || isElement(child))) this.shrunk.add(tree);
     }
     return length;
   }

@@ -64,21 +64,26 @@ export class Nodes {
     const holder = shadowRootOfNode(node) ?? node.element;
     const assigned = this.assignedTo(node);
     const added = assigned.length ? assigned : siblingsFrom(kept?.last ? kept.last.nextSibling : holder.firstChild);
-    const all = kept ? kept.all.slice() : [];
-    const nodes = kept ? kept.nodes.slice() : [];
-    forgetRangesAfter(node, nodes.length);
-    for (const child of added) {
-      if (isText(child)) all.push(child);
-      else if (isElement(child)) {
-        const childNode = node.isInstance
-          ? this.instanceOf(child, node, false)
-          : (this.byElement.get(child) ?? (assigned.length ? this.nodeOf(child) : this.create(child, node, holder)));
-        childNode.index = nodes.push(childNode) - 1;
+    const first = kept ? kept.nodes.length : 0;
+    const all: (StyledNode | Text)[] = [];
+    const nodes: StyledNode[] = [];
+    forgetRangesAfter(node, first);
+    for (let i = 0; i < added.length; i++) {
+      const child = added[i];
+      const known = node.isInstance ? undefined : this.byElement.get(child);
+      if (known || isElement(child)) {
+        const childNode = known ?? this.childOf(node, child as Element, assigned.length ? null : holder);
+        childNode.index = first + nodes.push(childNode) - 1;
         all.push(childNode);
-      }
+      } else if (isText(child)) all.push(child);
     }
     this.scene.spend(added.length);
-    return (node.keptContent = { all, nodes, last: added.at(-1) ?? kept?.last ?? null, appended: 0 });
+    return (node.keptContent = {
+      all: kept ? kept.all.concat(all) : all,
+      nodes: kept ? kept.nodes.concat(nodes) : nodes,
+      last: added.at(-1) ?? kept?.last ?? null,
+      appended: 0,
+    });
   }
 
   /** Its offspring are the caller's to remove. */
@@ -86,6 +91,12 @@ export class Nodes {
     if (node.isInstance) this.instanceCount--;
     else this.byElement.delete(node.element);
     node.parent?.offspring?.delete(node);
+  }
+
+  /** `holder` is null for a child that is assigned to a slot. */
+  private childOf(parent: StyledNode, child: Element, holder: Node | null): StyledNode {
+    if (parent.isInstance) return this.instanceOf(child, parent, false);
+    return holder ? this.create(child, parent, holder) : this.nodeOf(child);
   }
 
   /** `above` is the node of its parent, or of the host where that is a shadow root. */

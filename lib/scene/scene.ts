@@ -11,6 +11,7 @@ import { doorOf, type Change } from './changes.js';
 import { Invalidation } from './invalidation.js';
 import { Mutations } from './mutations.js';
 import { Nodes } from './nodes.js';
+import { Passing } from './passing.js';
 import { Settling } from './settling.js';
 import { outermostUseOf, type Animator, type Content, type Scene, type StyledNode } from './styled-node.js';
 import { Styler } from './styler.js';
@@ -45,19 +46,18 @@ export class DocumentScene implements Scene {
   readonly registered = new Map<string, Descriptors>();
   readonly fontFaces: readonly Descriptors[];
   readonly declaredFaces: readonly Face[];
+  readonly passing = new Passing();
   version = 0;
   /** A scene that has met a limit, or a change that reaches everything, is not used again. */
   isSpent = false;
 
   private readonly nodes = new Nodes(this, (root, host) => this.trees.of(root, host));
-  private readonly invalidation = new Invalidation(this.nodes, (node) => this.forget(node));
+  private readonly invalidation = new Invalidation(this.nodes, this.passing, (node) => this.forget(node));
   private readonly styler = new Styler(this, (host) => this.trees.shadowTreeOf(host));
   private readonly settling = new Settling(this, this.invalidation, this.styler, () => this.noteChange());
   private readonly trees: Trees;
   private readonly mutations: Mutations;
   private readonly topTree: SceneTree;
-  private readonly measured: StyledNode[] = [];
-  private readonly passing: StyledNode[] = [];
   private hasChanged = false;
   private work = 0;
   private instances = 0;
@@ -150,16 +150,6 @@ export class DocumentScene implements Scene {
     this.invalidation.follow(node, this.invalidation.everyChange);
   }
 
-  keepUntilChange(node: StyledNode, results: unknown[]): unknown[] {
-    this.passing.push(node);
-    return (node.passingResults = results);
-  }
-
-  keepForMeasurement(node: StyledNode, results: unknown[]): unknown[] {
-    this.measured.push(node);
-    return (node.measurementResults = results);
-  }
-
   spend(units: number): void {
     if ((this.work += units) > LIMITS.work) this.refuse('work');
   }
@@ -181,15 +171,17 @@ export class DocumentScene implements Scene {
     if (change === 'fonts' || change === 'everything') this.isSpent = true;
     else if (change === 'sheets') for (const tree of this.trees.byRoot.values()) tree.stale.add('styles');
     else if (change !== 'other') this.mutations.changeElement(change);
+    this.passing.noteBoxChange();
     this.noteChange();
   }
 
   /** Begins a measurement. */
   update(): void {
     this.work = this.instances = 0;
-    this.endMeasurement();
+    this.passing.beginMeasurement();
     this.isSpent ||= this.nodes.instanceCount > LIMITS.instances / 2;
-    for (const tree of this.trees.byRoot.values()) this.updateTree(tree);
+    if (this.trees.byRoot.size === 1) this.updateTree(this.topTree);
+    else for (const tree of this.trees.byRoot.values()) this.updateTree(tree);
     if (this.isSpent) return;
     this.settling.poll(this.topTree.root as Document);
     if (this.hasChanged) this.invalidation.flush(this.invalidation.everyChange);
@@ -205,15 +197,10 @@ export class DocumentScene implements Scene {
     return node;
   }
 
-  private endMeasurement(): void {
-    while (this.measured.length) this.measured.pop()!.measurementResults = undefined;
-  }
-
   private noteChange(): void {
     this.version++;
     this.hasChanged = true;
-    this.endMeasurement();
-    while (this.passing.length) this.passing.pop()!.passingResults = undefined;
+    this.passing.noteChange();
   }
 
   private refuse(limit: keyof typeof LIMITS): never {
@@ -222,17 +209,19 @@ export class DocumentScene implements Scene {
   }
 
   private forget(node: StyledNode): void {
-    this.styler.containers.delete(node);
+    if (this.styler.containers.size) this.styler.containers.delete(node);
+    if (!node.tag || node.tag === 'svg') this.passing.untilBoxChangeOutside.delete(node);
     this.trees.forgetShadowTreeOf(node);
   }
 
   private updateTree(tree: SceneTree): void {
     const { stale, host } = tree;
+    if (!stale.size && !tree.animator && !tree.hasStaleSheets) return;
     if (stale.has('elements')) tree.findElements();
     if (stale.has('slots') && host) this.mutations.dropContent(host);
     if (tree.hasStaleSheets) {
       const before = tree.rules;
-      tree.readSheets(this.window);
+      this.trees.readSheets(tree);
       if (tree.rules !== before) this.changeRules(tree, before);
     }
     // The animator files a list once, so an animation that has changed needs a new one.

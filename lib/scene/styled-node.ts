@@ -8,6 +8,7 @@ import type { PropertyName, ValueOf } from '../style/properties.js';
 import type { Descriptors, RuleSet } from '../style/rule-set.js';
 import { namesOf, type Subject } from '../style/selectors/selector.js';
 import type { Syntax } from '../syntax/syntax.js';
+import type { Passing } from './passing.js';
 import type { Watchlist } from './watchlist.js';
 
 /** What all the nodes of a document share. */
@@ -22,6 +23,7 @@ export interface Scene extends StyleEnvironment {
   readonly fontFaces: readonly Descriptors[];
   /** Grows with every change. */
   readonly version: number;
+  readonly passing: Passing;
   nodeOf(element: Element): StyledNode;
   /** The element that a URL names in the node's tree. The node counts as changed whenever that does. */
   elementAt(from: StyledNode, url: string | null): Element | null;
@@ -38,8 +40,6 @@ export interface Scene extends StyleEnvironment {
   /** These serve the node's own members and `kept.ts`. */
   styleOf(node: StyledNode): ComputedStyle;
   contentOf(node: StyledNode): Content;
-  keepUntilChange(node: StyledNode, results: unknown[]): unknown[];
-  keepForMeasurement(node: StyledNode, results: unknown[]): unknown[];
 }
 
 /** A document, a shadow tree, or a detached tree. */
@@ -95,8 +95,6 @@ export class StyledNode implements Subject {
   ownResults: unknown[] | undefined = undefined;
   subtreeResults: unknown[] | undefined = undefined;
   rangeResults: (unknown[] | undefined)[] | undefined = undefined;
-  passingResults: unknown[] | undefined = undefined;
-  measurementResults: unknown[] | undefined = undefined;
   /** Its place among its parent's `children()`, when those were last read. */
   index = 0;
   /** Every node whose parent it is, which may be fewer than its children. */
@@ -159,15 +157,17 @@ export class StyledNode implements Subject {
 
   /** An attribute that is no property, as animations have it. */
   attribute<T>(name: string, syntax: Syntax<T>): T | null {
-    const text = this.tree.animator?.text(this, name) ?? null;
-    const animated = text === null ? null : parseOnce(this.element, `animated ${name}`, syntax, text);
-    return animated ?? parseOnce(this.element, name, syntax, this.written(name));
+    const text = this.tree.animator?.text(this, name);
+    const animated = typeof text === 'string' ? parseOnce(this.element, `animated ${name}`, syntax, text) : null;
+    if (animated !== null) return animated;
+    const written = this.written(name);
+    return written === null ? null : parseOnce(this.element, name, syntax, written);
   }
 
   /** An attribute's text. Most that are asked for are absent, which the names tell sooner than the host does. */
   written(name: string): string | null {
     if (name === 'href') return attributeText(this.element, name);
-    return this.attributeNames.includes(name) ? this.element.getAttribute(name) : null;
+    return (this.keptAttributeNames ?? this.attributeNames).includes(name) ? this.element.getAttribute(name) : null;
   }
 
   /** The computed value. */
@@ -180,7 +180,8 @@ export class StyledNode implements Subject {
     let declared = animated ? declaredByGeometry(this.element, name, animated, `animated ${name}`) : undefined;
     const text = declared || inCss ? null : this.written(name);
     if (text !== null) declared = declaredByGeometry(this.element, name, text);
-    return declared ? (style.compute(name, declared) as ValueOf<Name>) : style.get(name);
+    if (!declared) return style.get(name);
+    return (declared.kind === 'computed' ? declared.value : style.compute(name, declared)) as ValueOf<Name>;
   }
 
   /** The size of any relative unit but the percentage. */

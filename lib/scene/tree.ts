@@ -13,12 +13,18 @@ import type { Animator, StyledNode, Tree } from './styled-node.js';
 
 export type Role = 'styles' | 'animations' | 'slots';
 
-export function roleOf(element: Element): Role | undefined {
-  const tag = svgTagOf(element);
-  if (tag) return tag === 'style' ? 'styles' : ANIMATION_TAGS.includes(tag) ? 'animations' : undefined;
-  const { localName } = element;
+function roleByName(svgTag: string, localName: string): Role | undefined {
+  if (svgTag) return svgTag === 'style' ? 'styles' : ANIMATION_TAGS.includes(svgTag) ? 'animations' : undefined;
   return localName === 'style' || localName === 'link' ? 'styles' : localName === 'slot' ? 'slots' : undefined;
 }
+
+export function roleOf(element: Element): Role | undefined {
+  const tag = svgTagOf(element);
+  return roleByName(tag, tag || element.localName);
+}
+
+/** Sooner, since it asks nothing of the host. */
+export const roleOfNode = ({ tag, localName }: StyledNode): Role | undefined => roleByName(tag, localName);
 
 const NO_SHEETS: readonly CSSStyleSheet[] = [];
 
@@ -103,7 +109,8 @@ export class SceneTree implements Tree {
     this.isLimitedQuirks = LIMITED_QUIRKS.test(document.doctype?.publicId ?? '');
     const last = lastRuleSets.get(root);
     const fits = last?.mode === mode && isSameSize(last.window, window);
-    this.rules = fits && isSameList(last.sheets, sheets) ? last : new RuleSet(sheets, mode, window);
+    this.rules =
+      fits && isSameList(last.sheets, sheets) ? last : new RuleSet(sheets, mode, window, fits ? last : undefined);
     lastRuleSets.set(root, this.rules);
   }
 

@@ -99,15 +99,13 @@ export function editedRulesOf(holder: RuleHolder, written: readonly WrittenRule[
   if (!edits || (!edits.original && !edits.hasUnknownPast)) return written;
   const last = lastLists.get(edits);
   if (last?.revision === edits.revision) return last.rules;
-  const current = rulesOf(holder);
-  const { original = [] } = edits;
   // Most scripts only append, and then it does not matter which of the host's rules is which.
-  const isKnown = !edits.hasUnknownPast && (written.length > 0 || !original.length);
-  const hasGrown = isKnown && original.every((rule, i) => rule === current[i] && !editsOf(rule)?.original);
-  if (!hasGrown && !alignments.has(edits)) alignments.set(edits, alignmentOf(holder, edits, written));
-  const rules = hasGrown
-    ? written.concat(current.slice(original.length).flatMap((rule) => editedRule(rule, undefined) ?? []))
-    : merge(current, written, alignments.get(edits)!);
+  const isKnown = !edits.hasUnknownPast && (written.length > 0 || !edits.original?.length);
+  const appended = isKnown && edits.appended;
+  if (!appended && !alignments.has(edits)) alignments.set(edits, alignmentOf(holder, edits, written));
+  const rules = appended
+    ? written.concat(appended.flatMap((rule) => editedRule(rule, undefined) ?? []))
+    : merge(rulesOf(holder), written, alignments.get(edits)!);
   lastLists.set(edits, { revision: edits.revision, rules });
   return rules;
 }

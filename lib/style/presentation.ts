@@ -21,8 +21,13 @@ export function isGeometryAttribute(name: string, tag: string): boolean {
   return typeof tags === 'object' ? tags.includes(tag) : !!tags;
 }
 
-export const isStyleAttribute = (name: string): boolean =>
-  PROPERTIES[name] ? PROPERTIES[name].attribute === true && name !== 'transform' : name === 'font-variant';
+const STYLE_ATTRIBUTES = new Set(
+  Object.keys(PROPERTIES)
+    .filter((name) => PROPERTIES[name]!.attribute === true && name !== 'transform')
+    .concat('font-variant'),
+);
+
+export const isStyleAttribute = (name: string): boolean => STYLE_ATTRIBUTES.has(name);
 
 /** For attributes by name and text. */
 export function blockOfAttributes(attributes: readonly (readonly [string, string])[]): DeclarationBlock {

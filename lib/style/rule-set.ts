@@ -1,5 +1,5 @@
 // The rules of one tree, filed so that an element is tried against as few selectors as can be.
-import { appendTo } from '../dom/lists.js';
+import { sharedLength } from '../dom/lists.js';
 import { LIMITS, overLimit } from '../dom/limits.js';
 import { memoize } from '../dom/optional-builtins.js';
 import type { Size } from '../geometry/rect.js';
@@ -144,32 +144,63 @@ function addBucket(buckets: Candidate[][], bucket: Candidate[] | undefined): voi
   if (bucket && !buckets.includes(bucket)) buckets.push(bucket);
 }
 
-export class RuleSet {
-  readonly all: Candidate[] = [];
-  readonly byKey = new Map<string, Candidate[]>();
-  readonly byAncestor = new Map<string, Candidate[]>();
-  readonly fontFaces: WrittenRule[] = [];
-  readonly registeredProperties: WrittenRule[] = [];
-  /** The names of the layers, in the order of the cascade. */
-  readonly layerOrder: string[] = [];
-  hasContainerRules = false;
-  private hasAttributeKeys = false;
+type Sheets = readonly (readonly WrittenRule[])[];
 
+/** The rules that the sheets have after all of the earlier ones. Null if they differ in any other way. */
+function rulesAfter(earlier: Sheets, sheets: Sheets): WrittenRule[] | null {
+  const same = sharedLength(earlier, sheets);
+  const grown = earlier.at(same) ?? [];
+  if (same < earlier.length - 1 || sharedLength(grown, sheets.at(same) ?? []) < grown.length) return null;
+  return (sheets.at(same) ?? []).slice(grown.length).concat(sheets.slice(same + 1).flat());
+}
+
+/** A layer that is declared later can change the ranks of the others. */
+const mayDeclareLayer = (rule: WrittenRule, depth = 0): boolean =>
+  rule.kind === 'layer' ||
+  (depth < MAX_DEPTH && rule.mayHoldRules && rule.contents.rules.some((inner) => mayDeclareLayer(inner, depth + 1)));
+
+export class RuleSet {
+  readonly all: Candidate[];
+  readonly byKey: Map<string, Candidate[]>;
+  readonly byAncestor: Map<string, Candidate[]>;
+  readonly fontFaces: WrittenRule[];
+  readonly registeredProperties: WrittenRule[];
+  /** The names of the layers, in the order of the cascade. */
+  readonly layerOrder: string[];
+  hasContainerRules: boolean;
+  private hasAttributeKeys: boolean;
+  private readonly layer: Layer;
+  /** How many of the candidates it has taken over, with their buckets. */
+  private readonly inherited: number;
+
+  /** CSS-in-JS appends a rule at a time, so it goes on from an earlier set for the same mode and window, if it can. */
   constructor(
-    readonly sheets: readonly (readonly WrittenRule[])[],
+    readonly sheets: Sheets,
     readonly mode: Mode,
     readonly window: Size,
+    earlier?: RuleSet,
   ) {
-    const layer: Layer = { name: '', layers: new Map(), rank: 0 };
-    for (const rules of sheets) this.addRules(rules, { layer, containers: [], parent: undefined }, 0);
-    this.rank(layer);
+    const added = earlier && rulesAfter(earlier.sheets, sheets);
+    const base = added && !added.some((rule) => mayDeclareLayer(rule)) ? earlier : undefined;
+    this.all = base?.all.slice() ?? [];
+    this.byKey = new Map(base?.byKey);
+    this.byAncestor = new Map(base?.byAncestor);
+    this.fontFaces = base?.fontFaces.slice() ?? [];
+    this.registeredProperties = base?.registeredProperties.slice() ?? [];
+    this.layerOrder = base?.layerOrder ?? [];
+    this.hasContainerRules = !!base?.hasContainerRules;
+    this.hasAttributeKeys = !!base?.hasAttributeKeys;
+    this.layer = base?.layer ?? { name: '', layers: new Map(), rank: 0 };
+    this.inherited = this.all.length;
+    const context = { layer: this.layer, containers: [], parent: undefined };
+    for (const rules of base ? [added!] : sheets) this.addRules(rules, context, 0);
+    if (!base) this.rank(this.layer);
   }
 
   /** The candidates for each of the subject's keys. */
   bucketsFor({ localName, names, attributeNames, treeParent }: Subject): Candidate[][] {
     const { byKey, byAncestor } = this;
     const buckets: Candidate[][] = [];
-    if (!this.all.length) return buckets;
     addBucket(buckets, byKey.get(ANY_ELEMENT));
     if (!treeParent) addBucket(buckets, byKey.get(ROOT));
     addBucket(buckets, byKey.get(localName));
@@ -218,7 +249,9 @@ export class RuleSet {
       this.all.push(candidate);
       const buckets = key[0] === BELOW ? this.byAncestor : this.byKey;
       const name = key[0] === BELOW ? key.slice(1) : key;
-      appendTo(buckets, name, candidate);
+      const bucket = buckets.get(name);
+      if (bucket && bucket.at(-1)!.order >= this.inherited) bucket.push(candidate);
+      else buckets.set(name, bucket ? [...bucket, candidate] : [candidate]);
       this.hasAttributeKeys ||= key[0] === '[';
     });
     return rule;
@@ -258,7 +291,7 @@ export function changedKeys({ all: before }: RuleSet, { all: after }: RuleSet): 
     a.context.layer.rank === b.context.layer.rank &&
     a.context.containers.join() === b.context.containers.join();
   const shortest = Math.min(before.length, after.length);
-  let start = 0;
+  let start = sharedLength(before, after);
   let end = 0;
   while (start < shortest && isSame(before[start], after[start])) start++;
   while (start + end < shortest && isSame(before.at(-end - 1)!, after.at(-end - 1)!)) end++;

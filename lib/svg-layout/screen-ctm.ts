@@ -1,6 +1,6 @@
 // From an element's user space to the screen. https://svgwg.org/svg2-draft/types.html#__svg__SVGGraphicsElement__getScreenCTM
-import { zoomOf } from '../dom/zoom.js';
-import { IDENTITY, matrix, multiply, type Matrix } from '../geometry/matrix.js';
+import { zoomOf, type Zoom } from '../dom/zoom.js';
+import { IDENTITY, isTranslation, matrix, multiply, type Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { input, perLineage, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
@@ -24,34 +24,51 @@ interface PlaceInDrawing {
   readonly svg: StyledNode | null;
   /** To the user space of that, as if no element had a box. */
   readonly matrix: Matrix;
+  /** That without its translation. It is the same object as far down as elements are only moved. */
+  readonly linear: Matrix;
   /** Whether a box does bear on it. */
   readonly readsBox: boolean;
 }
 
-const placeOf = perLineage<PlaceInDrawing>({ svg: null, matrix: IDENTITY, readsBox: false }, (node, above) => {
-  if (isOutermost(node)) return { svg: node, matrix: IDENTITY, readsBox: false };
+const withoutTranslation = ({ a, b, c, d }: Matrix): Matrix => matrix(a, b, c, d, 0, 0);
+
+const NOWHERE: PlaceInDrawing = { svg: null, matrix: IDENTITY, linear: IDENTITY, readsBox: false };
+
+const placeOf = perLineage(NOWHERE, (node, above) => {
+  if (isOutermost(node)) return { svg: node, matrix: IDENTITY, linear: IDENTITY, readsBox: false };
   if (!node.tag) return above;
-  return {
-    svg: above.svg,
-    matrix: multiply(above.matrix, toParent(node, NO_BOX)),
-    readsBox: above.readsBox || transformReadsBox(node),
-  };
+  const own = toParent(node, NO_BOX);
+  const readsBox = above.readsBox || transformReadsBox(node);
+  if (own === IDENTITY && readsBox === above.readsBox) return above;
+  const whole = multiply(above.matrix, own);
+  const linear = isTranslation(own) ? above.linear : withoutTranslation(whole);
+  return { svg: above.svg, matrix: whole, linear, readsBox };
 });
 
-const lastPlacingOf = perNode((): { box?: CssBox; scale?: number; translate?: Point; matrix: Matrix } => ({
-  matrix: IDENTITY,
-}));
+/** What the last matrix of an outermost svg was made of. No signal tells of a mock or a zoom. */
+interface Placing {
+  readonly zoom: Zoom;
+  box: CssBox | null;
+  scale: number;
+  translate: Point;
+  matrix: Matrix;
+}
+
+const placingOf = perNode(({ element }): Placing => {
+  const zoom = zoomOf(element);
+  return { zoom, box: null, scale: zoom.scale, translate: zoom.translate, matrix: IDENTITY };
+});
 
 /** From an outermost svg's user space to the screen. */
 function screenMatrixOfDrawing(svg: StyledNode, boxOf: BoxFinder): Matrix {
   const box = cssBoxOf(svg);
-  const { scale, translate } = zoomOf(svg.element);
-  const last = lastPlacingOf(svg);
-  if (last.box !== box || last.scale !== scale || last.translate !== translate) {
+  const last = placingOf(svg);
+  const { zoom } = last;
+  if (last.box !== box || last.scale !== zoom.scale || last.translate !== zoom.translate) {
     last.matrix = multiply(multiply(box.matrix, viewportToBorderBox(svg)), localTransform(svg, NO_BOX));
     last.box = box;
-    last.scale = scale;
-    last.translate = translate;
+    last.scale = zoom.scale;
+    last.translate = zoom.translate;
   }
   return box.within ? multiply(screenMatrixOfLaidOut(box.within, boxOf), last.matrix) : last.matrix;
 }
@@ -82,14 +99,20 @@ const mayScale = perLineage(
     !!(node.written('viewBox') || node.tree.animator || declaresTransform(node.style) || node.written('transform')),
 );
 
+/** Most texts of a drawing ask for the same product. */
+let lastProduct = { outer: IDENTITY, inner: IDENTITY, linear: IDENTITY };
+
 /** The screen matrix without its translation. No box bears on that, so boxes may depend on it. */
 export const linearScreenMatrix = input(
   (node): Matrix => {
-    const { svg, matrix: inDrawing } = placeOf(node);
+    const { svg, linear: inner } = placeOf(node);
     // This spares placing the svg on the page.
-    const isUnscaled = !svg || (!mayScale(svg) && zoomOf(svg.element).scale === 1);
-    const whole = isUnscaled ? inDrawing : multiply(screenMatrixOfDrawing(svg, NO_BOX), inDrawing);
-    return whole.e || whole.f ? matrix(whole.a, whole.b, whole.c, whole.d, 0, 0) : whole;
+    if (!svg || (!mayScale(svg) && placingOf(svg).zoom.scale === 1)) return inner;
+    const outer = screenMatrixOfDrawing(svg, NO_BOX);
+    if (lastProduct.outer !== outer || lastProduct.inner !== inner) {
+      lastProduct = { outer, inner, linear: withoutTranslation(multiply(outer, inner)) };
+    }
+    return lastProduct.linear;
   },
-  (m, n) => m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d,
+  (m, n) => m === n || (m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d),
 );

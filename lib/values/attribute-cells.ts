@@ -53,14 +53,17 @@ export function baseListStore<T>(source: Source, syntax: ListSyntax<T>): ListSto
   let texts: string[] = [];
   let text = '';
 
-  function splice(start: number, deleteCount: number, values: T[]): void {
-    const current = cell.get();
+  function splice(current: readonly T[], start: number, deleteCount: number, values: T[]): void {
     if (!values.length && attributeText(element, name) === null) return;
     const added = values.map((value) => syntax.serializeItem(value));
     if (current === written && start > 0 && start === written.length) {
       written.push(...values);
       texts.push(...added);
       text += syntax.separator + added.join(syntax.separator);
+    } else if (deleteCount === current.length && !start) {
+      written = values;
+      texts = added;
+      text = added.join(syntax.separator);
     } else {
       const stays = (index: number): boolean => index < start || index >= start + deleteCount;
       if (current !== written) texts = current.map((value, i) => (stays(i) ? syntax.serializeItem(value) : ''));

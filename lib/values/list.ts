@@ -7,8 +7,8 @@ import { FreeCell, readOnlyFailure, type Cell, type LiveValue } from './cell.js'
 /** Where a list's values live. */
 export interface ListStore<T> {
   get(): readonly T[];
-  /** Absent from a read-only store. */
-  splice?(start: number, deleteCount: number, values: T[]): void;
+  /** Absent from a read-only store. `current` is what `get` has just given. */
+  splice?(current: readonly T[], start: number, deleteCount: number, values: T[]): void;
   readonly sizes?: UnitSizes;
 }
 
@@ -132,7 +132,7 @@ export class List<T, Item> extends PlatformObject {
       const entry = entries[index];
       if (entry) entry.index = index;
     }
-    this.store.splice!(start, deleteCount, values);
+    this.store.splice!(this.values, start, deleteCount, values);
     this.synchronize();
   }
 
@@ -152,7 +152,7 @@ export class List<T, Item> extends PlatformObject {
     const set = (value: T): void => {
       this.synchronize();
       if (entry.detached) return entry.detached.set(value);
-      this.store.splice!(entry.index, 1, [value]);
+      this.store.splice!(this.values, entry.index, 1, [value]);
       this.synchronize();
     };
     return { get, set: this.store.splice && set, sizes: this.store.sizes };

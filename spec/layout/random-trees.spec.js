@@ -104,6 +104,32 @@ describe('random trees of boxes', () => {
     });
   }
 
+  it('place an out-of-flow box by itself as they do with the whole page', () => {
+    const [kept, fresh] = [openDocument('<!doctype html>'), openDocument('<!doctype html>')];
+    const position = any('absolute|absolute|fixed');
+    // Most leave the box its anchor, and so add to the style that it has.
+    const ownEdit = fc.tuple(any('extend|extend|extend|write|empty|restyle|copy'), fc.nat(2), other, style);
+    const edits = fc.array(ownEdit, { minLength: 2, maxLength: 5 });
+    const rectsOf = (element) => JSON.stringify([...element.getClientRects()]);
+    const property = fc.property(tree, fc.nat(), position, edits, (rows, at, scheme, steps) => {
+      build(kept, rows);
+      const box = elementsOf(kept)[1 + (at % rows.length)];
+      box.setAttribute('style', `${box.getAttribute('style')};position:${scheme}`);
+      const inBox = () => [box, ...box.getElementsByTagName('*')];
+      inBox().forEach(rectsOf);
+      for (const [name, place, declaration, css] of steps) {
+        const element = inBox()[place] ?? box;
+        if (name === 'extend') EDITS.restyle(element, null, `${element.getAttribute('style')};${declaration}`);
+        else EDITS[name](element, null, `${css};position:${scheme}`);
+        fresh.body.replaceWith(fresh.importNode(kept.body, true));
+        const twins = inBox().map((each) => elementsOf(fresh)[elementsOf(kept).indexOf(each)]);
+        expect(inBox().map(rectsOf)).to.eql(twins.map(rectsOf));
+        if (place === 2) expect(inBox().map(answersOf)).to.eql(twins.map(answersOf));
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 200, includeErrorInReport: true, endOnFailure: true });
+  });
+
   it('have finite sizes with 1e38 in any property', () => {
     const document = openDocument('<!doctype html>');
     const modes = ['block', 'inline', 'flex', 'grid', 'table', 'list-item;position:absolute'];

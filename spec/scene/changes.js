@@ -27,7 +27,7 @@ const CONTAINERS = 'g svg inner symbol switch outer form host row cell p after s
 // prettier-ignore
 const ATTRIBUTES = {
   class: ['a', 'b', 'a b'], id: ['path', 'symbol', 'g', 'new'], transform: ['rotate(30)', 'scale(3)'], hidden: [''], 'data-k': ['v', 'w'],
-  style: ['font: bold 9px monospace', 'padding: 4px; --w: 7px', 'display: none', 'display: flex', 'width: 50%; height: inherit', 'transform: scale(2)', 'direction: rtl', 'container-type: inline-size'],
+  style: ['font: bold 9px monospace', 'padding: 4px; --w: 7px', 'display: none', 'display: flex', 'width: 50%; height: inherit', 'transform: scale(2)', 'direction: rtl', 'container-type: inline-size', 'position: absolute', 'position: fixed; right: 5%'],
   x: ['3', '10%', '1em 2em'], width: ['30', '2em'], viewBox: ['0 0 50 50'], 'font-size': ['8', '150%'], 'text-anchor': ['end'],
   d: ['M5 5h90'], points: ['0 0 7 7'], href: ['#g', '#rect', '#path', '#new'], startOffset: ['50%'], systemLanguage: ['xx'],
   attributeName: ['width', 'font-size'], slot: ['b', 'c'], name: ['b', 'c'], media: ['print', '(min-width: 900px)'], disabled: [''],
@@ -197,6 +197,11 @@ const CHANGES = {
     3,
     [owner, rule, place],
     (parts, at, css, i) => insertRule(i % 2 ? sheetOf(parts, at) : ruleAt(sheetOf(parts, at), i)[0], css, i),
+  ],
+  appendRule: [
+    3,
+    [owner, rule],
+    (parts, at, css) => insertRule(sheetOf(parts, at), css, sheetOf(parts, at)?.cssRules.length),
   ],
   deleteRule: [
     1,

@@ -54,6 +54,52 @@ describe('the kept scene', () => {
     });
   }
 
+  for (const [what, measure] of Object.entries({
+    'the text of an out-of-flow box changes': ($) => (($('tip').textContent = 'Longer'), $('tip').offsetWidth),
+    'an out-of-flow box is moved': ($) => (($('tip').style.left = '5px'), $('tip').getBoundingClientRect()),
+    'a shape changes in an svg': ($) => ($('dot').setAttribute('r', 4), $('dot').getBoundingClientRect()),
+  })) {
+    it(`reads no text of the page again once ${what}`, () => {
+      const { $, window, html } = openPage({ page: true });
+      html(`${'Text<br>'.repeat(50)}<svg><circle id="dot" r="1"/></svg><b id="tip" style="position:absolute">Tip</b>`);
+      const reads = (run) => countCalls(window.CharacterData.prototype, 'data', run);
+      expect(reads(() => $('tip').getBoundingClientRect())).to.be.above(50);
+      expect(reads(() => measure($))).to.be.below(3);
+    });
+  }
+
+  it('lets an out-of-flow box that shrinks take a scroll offset along', () => {
+    const { $, html } = openPage({ page: true });
+    const box = html(`<div id="scroller" style="position:fixed; top:0; width:50px; height:100px; overflow:auto">
+      <div id="e" style="position:absolute; width:10px; height:300px"></div></div>`);
+    $('scroller').scrollTop = 200;
+    expect(box.getBoundingClientRect().top).to.equal(-200);
+    box.style.height = '150px';
+    expect(box.getBoundingClientRect().top).to.equal(-50);
+  });
+
+  it('scrolls to an out-of-flow box that has been moved', () => {
+    const { $, html } = openPage({ page: true });
+    const box = html(`<div id="scroller" style="position:fixed; top:0; width:50px; height:100px; overflow:auto">
+      <div id="e" style="position:absolute; width:10px; height:10px"></div></div>`);
+    expect(box.getBoundingClientRect().top).to.equal(0);
+    box.style.top = '300px';
+    expect(box.getBoundingClientRect().top).to.equal(300);
+    box.scrollIntoView();
+    expect($('scroller').scrollTop).to.equal(210);
+  });
+
+  it('ranks the layers anew when an appended rule declares one', () => {
+    const { document, html } = openPage();
+    const circle = html('<style>@layer a { circle { r: 1px } }</style><svg><circle id="e"/></svg>');
+    const widthAfter = (rule) => {
+      document.body.appendChild(document.createElement('style')).textContent = rule;
+      return circle.getBBox().width;
+    };
+    const rules = ['rect { x: 0 }', '@media all { @layer b { circle { r: 2px } } }', '@layer a.c { #e { r: 3px } }'];
+    expect([...rules, '* { r: 4px }', '* { r: 5px }'].map(widthAfter)).to.eql([2, 4, 4, 8, 10]);
+  });
+
   it('serializes no rule of a held sheet, and asks the host to match none', () => {
     const { window, document, html } = openPage();
     const circle = html('<style>svg > * { r: 2px } .b { r: 3px }</style><svg><circle id="e"/></svg>');

@@ -55,9 +55,11 @@ export class FloatContext implements Floats {
 
   bandAt(y: number, height: number): Band {
     const { inset, contentWidth } = this.frame;
-    const [start, end] = [inset.left, inset.left + contentWidth];
+    const start = inset.left;
+    const end = start + contentWidth;
+    if (this.bottom <= y) return { left: start, right: end, next: null };
     let [left, right, next] = [start, end, Infinity];
-    for (const float of this.bottom > y ? this.below(y) : NONE) {
+    for (const float of this.below(y)) {
       if ((float.top > y && float.top >= y + height) || float.bottom <= float.top || float.right <= float.left) {
         continue;
       }

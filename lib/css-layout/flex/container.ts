@@ -26,6 +26,8 @@ export class FlexContainer {
   readonly cross: Axis;
   readonly mainGap: number;
   readonly crossGap: number;
+  readonly justifyContent: Alignment;
+  readonly mainEdge: Edge;
 
   constructor(
     box: Box,
@@ -44,15 +46,8 @@ export class FlexContainer {
     this.cross = this.isColumn ? 'width' : 'height';
     this.mainGap = gapOf(box, this.main, this[this.main]) ?? 0;
     this.crossGap = gapOf(box, this.cross, this[this.cross]) ?? 0;
-  }
-
-  get justifyContent(): Alignment {
-    const { style } = this.box;
-    return this.isLegacy ? legacyAlignment(style.get('-webkit-box-pack')) : style.get('justify-content');
-  }
-
-  get mainEdge(): Edge {
-    return edgeOf(this.justifyContent.position, this.main, this.box, this.box, this.isReversed);
+    this.justifyContent = isLegacy ? legacyAlignment(style.get('-webkit-box-pack')) : style.get('justify-content');
+    this.mainEdge = edgeOf(this.justifyContent.position, this.main, box, box, this.isReversed);
   }
 
   alignSelfOf(child: Box): Alignment {

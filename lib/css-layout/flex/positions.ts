@@ -27,7 +27,7 @@ function stretchLines(container: FlexContainer, lines: readonly FlexLine[], size
 
 /** https://drafts.csswg.org/css-flexbox/#algo-main-align. `lineStart` is the line's offset in the cross axis. */
 function addSlots(slots: Slot[], container: FlexContainer, line: FlexLine, mainSize: number, lineStart: number): void {
-  const { mainGap } = container;
+  const { mainGap, justifyContent } = container;
   const items = container.isReversed ? line.items.slice().reverse() : line.items;
   let free = mainSize - mainGap * (items.length - 1);
   let autoMargins = 0;
@@ -37,7 +37,7 @@ function addSlots(slots: Slot[], container: FlexContainer, line: FlexLine, mainS
   }
   const nextAutoMargin = partsOf(Math.max(0, free), autoMargins);
   if (autoMargins) free = Math.min(0, free);
-  const { offset, parts } = distribute(container.justifyContent, container.mainEdge, free, items.length);
+  const { offset, parts } = distribute(justifyContent, container.mainEdge, free, items.length);
   const nextSpacing = partsOf(free, parts);
   let position = offset;
   for (const item of items) {

@@ -26,8 +26,9 @@ export class Paragraph {
   baseLevels: readonly number[] | null = null;
   /** The sum of the advances before each offset. */
   readonly sums = [0];
-  /** It may stay true when it no longer has any. */
+  /** These may stay true when it no longer has any. */
   hasClonedEdges = false;
+  hasFloats = false;
   private readonly collector: Collector;
   private readonly seams: number[] = [];
   private readonly breaks: { rules: BreakRules; opportunities: Uint8Array }[] = [];
@@ -72,6 +73,7 @@ export class Paragraph {
     const [text, items] = [this.text.slice(offset), this.items.slice(index)];
     block.scene.spend(child + (BEYOND_LATIN.test(text) ? WORK_PER_OTHER_CHARACTER * text.length : 0));
     this.hasClonedEdges ||= items.some(({ kind, box }) => kind === 'open' && clonesEdges(box!));
+    this.hasFloats ||= items.some(({ kind }) => kind === 'float');
     return isLeftToRight(block, text, items);
   }
 

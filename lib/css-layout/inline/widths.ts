@@ -63,6 +63,8 @@ export function inlineWidthsOf(block: Box, height: number | null): IntrinsicWidt
   }
 
   const max = widestLine(paragraph, roomFor('max'), withFloats);
+  // Text that cannot wrap has the same lines in any room.
+  if (paragraph.items.every(({ kind, textStyle }) => kind === 'text' && !textStyle.wraps)) return { min: max, max };
   let min = widestLine(paragraph, roomFor('min'), withWidestWord);
   for (const [box, widths] of contributions) if (box.isFloat) min = Math.max(min, widths.min);
   return { min: Math.min(min, max), max };

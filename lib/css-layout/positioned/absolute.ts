@@ -4,8 +4,8 @@ import type { Alignment } from '../../style/alignment-properties.js';
 import { edgeOf, offsetAt, opposite } from '../alignment.js';
 import { isRtl, type Box, type Fragment, type OutOfFlow, type Placed, type StaticEdge } from '../box.js';
 import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
-import { edges, hasAutoMargin } from '../edges.js';
-import { resolve, snap } from '../units.js';
+import { hasAutoMargin } from '../edges.js';
+import { resolve, saturate, snap } from '../units.js';
 
 export type LayOut = (box: Box, constraints: Constraints) => Fragment;
 
@@ -13,6 +13,8 @@ export interface ContainingBlock {
   readonly area: Rect;
   /** The box that establishes it. */
   readonly owner: Box;
+  /** Whether its height is a basis for percentages. */
+  readonly offersHeight: boolean;
 }
 
 /** One axis of the inset-modified containing block, from the left or top of the containing block. */
@@ -106,6 +108,7 @@ export function placeAbsolute(pending: OutOfFlow, block: ContainingBlock, layOut
   const fragment = layOut(
     box,
     constraintsIn(area.width, area.height, {
+      percentHeight: block.offersHeight ? area.height : null,
       availableWidth: across.size,
       availableHeight: down.size,
       autoWidth: horizontal === 'fill' && box.algorithm.shrinksToFit ? 'stretch' : horizontal,
@@ -114,5 +117,6 @@ export function placeAbsolute(pending: OutOfFlow, block: ContainingBlock, layOut
   );
   const [x, left, right] = placeAlong(fragment, across, block, true);
   const [y, top, bottom] = placeAlong(fragment, down, block, false);
-  return { fragment, x: area.x + x, y: area.y + y, margin: edges((side) => ({ top, right, bottom, left })[side]) };
+  const margin = { top, right, bottom, left, width: left + right, height: top + bottom };
+  return { fragment, x: saturate(area.x + x), y: saturate(area.y + y), margin };
 }

@@ -23,7 +23,7 @@ function inlinePieces(
 }
 
 /** From the start of the first piece's padding box to the end of the last one's. */
-function blockOfInline(all: readonly Placed[]): ContainingBlock {
+function blockOfInline(all: readonly Placed[], offersHeight: boolean): ContainingBlock {
   // The empty lines around a block in it do not count.
   const filled = all.filter(({ fragment }) => fragment.width || fragment.height);
   const pieces = filled.length ? filled : all;
@@ -34,12 +34,26 @@ function blockOfInline(all: readonly Placed[]): ContainingBlock {
   const width = Math.max(0, rtl ? rightOf(first) - leftOf(last) : rightOf(last) - leftOf(first));
   const top = first.y + first.fragment.border.top;
   const height = Math.max(0, last.y + last.fragment.height - last.fragment.border.bottom - top);
-  return { area: rect(rtl ? rightOf(first) - width : leftOf(first), top, width, height), owner: first.fragment.box };
+  return {
+    area: rect(rtl ? rightOf(first) - width : leftOf(first), top, width, height),
+    owner: first.fragment.box,
+    offersHeight,
+  };
 }
+
+/** All that an out-of-flow box takes from the rest of the page. */
+export interface Anchor {
+  readonly pending: OutOfFlow;
+  readonly block: ContainingBlock;
+}
+
+const anchors = new WeakMap<Placed, Anchor>();
+
+export const anchorOf = (placed: Placed): Anchor | undefined => anchors.get(placed);
 
 /** Lays out those that the frame's box, or an inline box in it, contains. The others stay for its parent. */
 export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut): void {
-  const { box, border } = frame;
+  const { box, border, offersHeight } = frame;
   const paddingBox: Rect = rect(
     border.left,
     border.top,
@@ -58,10 +72,10 @@ export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut)
       node = node.parent
     ) {
       const found = inlineContains(node.style, position) && (pieces ??= inlinePieces(frame.children)).get(node);
-      if (found) return blockOfInline(found);
+      if (found) return blockOfInline(found, offersHeight);
     }
     if (!isContainingBlockOf(box, pending.box)) return null;
-    return { area: frame.areaOf?.(pending.box, paddingBox) ?? paddingBox, owner: box };
+    return { area: frame.areaOf?.(pending.box, paddingBox) ?? paddingBox, owner: box, offersHeight };
   }
 
   // Adding one may bring fixed descendants of its own, which this loop then reaches.
@@ -69,10 +83,9 @@ export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut)
   for (const pending of frame.outOfFlow) {
     const block = containingBlockOf(pending);
     if (block) {
-      const { fragment, x, y, margin } = placeAbsolute(pending, block, (child, constraints) =>
-        layOut(child, frame.offersHeight ? constraints : { ...constraints, percentHeight: null }),
-      );
+      const { fragment, x, y, margin } = placeAbsolute(pending, block, layOut);
       frame.add(fragment, x, y, margin);
+      anchors.set(frame.children.at(-1)!, { pending, block });
     } else passedOn.push(pending);
   }
   frame.outOfFlow = passedOn;

@@ -79,11 +79,13 @@ export interface Witness {
   spend(units: number): void;
 }
 
+const NO_NAMES: readonly string[] = [];
+
 const classNames = boundedCache<readonly string[]>(1024);
 
 /** An element's `#id` and each `.class`. */
 export function namesOf(id: string | null, classes: string | null): readonly string[] {
-  const names = classNames(classes ?? '', () => splitOnSpace(classes ?? '').map((name) => `.${name}`));
+  const names = classes ? classNames(classes, () => splitOnSpace(classes).map((name) => `.${name}`)) : NO_NAMES;
   return id ? [`#${id}`, ...names] : names;
 }
 
