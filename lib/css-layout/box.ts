@@ -192,7 +192,10 @@ export interface TextPiece extends Rect {
 /** Which part of the margin box lies at a static position: `start` is its left or top, whatever the direction. */
 export type StaticEdge = 'start' | 'center' | 'end';
 
-/** https://drafts.csswg.org/css-position/#staticpos-rect */
+/**
+ * Whatever a mode reads of the box's own style to find it, or its containing block, is listed in positioned/alone.ts.
+ * https://drafts.csswg.org/css-position/#staticpos-rect
+ */
 export interface StaticPosition extends Point {
   readonly edgeX: StaticEdge;
   readonly edgeY: StaticEdge;

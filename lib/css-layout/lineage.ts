@@ -1,5 +1,6 @@
 // Where an outermost svg sits when the page is not laid out. Each ancestor holds only the next one, at its corner, and
 // nothing but lengths that are written down moves it: no siblings, lines, flex, grid or collapsing margins.
+import type { Size } from '../geometry/rect.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { usedMargins } from './block/justify.js';
 import type { Algorithm, Box, Fragment } from './box.js';
@@ -90,16 +91,27 @@ class AncestorBox extends TreeBox {
 const makesBox = ({ style }: StyledNode): boolean =>
   isOutOfFlowStyle(style) || !/^(inline|contents)$/.test(style.get('display'));
 
-/** The viewport, with the svg and its ancestors in it. */
-export function layOutLineage(svg: StyledNode): Fragment {
+/** The viewport, with the svg's ancestors in it, and the box in the svg's place. */
+function layOutAround(svg: StyledNode, box: Box): Fragment {
   const { scene } = svg;
   const around = (child: Box, node: StyledNode | null, style = node!.style): Box =>
     Object.assign(new AncestorBox(scene, node, style, 'normal', () => []), { content: [child] });
-  let box: Box = new TreeBox(scene, svg, boxStyleOf(svg), 'normal', () => []);
   for (let node = svg.parent; node; node = node.parent) if (makesBox(node)) box = around(box, node);
   const { width, height } = scene.window;
   return layOut(
     around(box, null, svg.style.anonymous(`${ROOT_STYLE}; direction:ltr`)),
     constraintsIn(width, height, { width, height }),
   );
+}
+
+export const layOutLineage = (svg: StyledNode): Fragment =>
+  layOutAround(svg, new TreeBox(svg.scene, svg, boxStyleOf(svg), 'normal', () => []));
+
+/** Of its containing block, found without its own box. Where the height is open, it is the window's. */
+export function roomAround(svg: StyledNode): Size {
+  const standIn = new TreeBox(svg.scene, null, svg.style.anonymous('display:block'), 'normal', () => []);
+  let fragment = layOutAround(svg, standIn);
+  while (fragment.box !== standIn) ({ fragment } = fragment.children.at(-1)!);
+  const { availableWidth, percentHeight } = fragment.constraints;
+  return { width: availableWidth, height: percentHeight ?? svg.scene.window.height };
 }

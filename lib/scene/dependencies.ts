@@ -15,8 +15,8 @@ export class Dependencies implements Witness {
   readonly othersFeatures = new Set<string>();
   readonly focus = new Watchlist<StyledNode>();
   readonly state = new Watchlist<StyledNode>();
-  /** The node that is being styled. */
-  current!: StyledNode;
+  /** The node that is being styled, while one is. */
+  current: StyledNode | null = null;
 
   constructor(private readonly scene: Scene) {}
 
@@ -40,6 +40,7 @@ export class Dependencies implements Witness {
   }
 
   leanOn(fact: Fact, node: StyledNode, holds?: () => boolean): void {
+    if (!this.current) return;
     if (fact === 'focus' || fact === 'state') return this[fact].add(this.current, holds);
     const holder = fact === 'children' || fact === 'descendants' ? node : (node.treeParent ?? node.tree.host);
     if (holder) watchersOf(holder, fact === 'children' ? 'later siblings' : fact).add(this.current, holds);

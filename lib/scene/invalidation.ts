@@ -13,6 +13,8 @@ export function walk(top: StyledNode, visit: (node: StyledNode) => boolean | voi
   }
 }
 
+const mayHaveBox = ({ tag }: StyledNode): boolean => !tag || tag === 'svg';
+
 export class Invalidation {
   /** The nodes that have to be matched again, and the watchlists that have to be asked, before the next answer. */
   readonly toRestyle = new Set<StyledNode>();
@@ -89,6 +91,8 @@ export class Invalidation {
       if (toRestyle.size) toRestyle.delete(node);
       if (toTouch.size) toTouch.delete(node);
       if (referrers.size) referrers.delete(node);
+      // Any box that is kept may hold this node's.
+      if (mayHaveBox(node)) this.passing.noteBoxChange();
       this.nodes.remove(node);
       this.onDrop(node);
       node.keptStyle = node.keptContent = undefined;
@@ -102,7 +106,7 @@ export class Invalidation {
   private clear(node: StyledNode): void {
     forgetOwnResults(node);
     node.keptPseudoElements = undefined;
-    if (!node.tag || node.tag === 'svg') this.passing.noteBoxChange(node);
+    if (mayHaveBox(node)) this.passing.noteBoxChange(node);
     if (this.polled.size) this.polled.delete(node);
     if (this.referrers.size) this.flush(this.referrers.get(node));
     if (!this.references.size) return;

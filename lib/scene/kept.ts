@@ -64,18 +64,31 @@ function holds(condition: Condition | null, node: StyledNode): boolean {
   return !condition;
 }
 
-/** For a slot that is empty. */
-function fill<V>(results: Results, slot: number, node: StyledNode, compute: OfNode<V>): V {
+function conditionalIn(results: Results, slot: number): Conditional | undefined {
   let known = results[0] as Conditional | undefined;
   while (known && known.slot !== slot) known = known.next;
-  if (known && holds(known.condition, node)) return known.result as V;
+  return known;
+}
+
+/** For a slot that is empty. Gives undefined unless there is a result whose conditions hold. */
+function recall(results: Results, slot: number, node: StyledNode): unknown {
+  const known = conditionalIn(results, slot);
+  return known && holds(known.condition, node) ? known.result : undefined;
+}
+
+/** Gives what `keep` needs, once the result is computed. No frame lies between the two, since boxes nest deeply. */
+function begin(): number {
   const outer = inputsRead;
   inputsRead = 0;
-  const result = compute(node);
+  return outer;
+}
+
+function keep<V>(results: Results, slot: number, node: StyledNode, outer: number, result: V): V {
   if (inputsRead) {
     const condition = conditionsAt(node, inputsRead);
+    const known = conditionalIn(results, slot);
     if (known) Object.assign(known, { result, condition });
-    else results[0] = { slot, result, condition, next: results[0] } as Conditional;
+    else results[0] = { slot, result, condition, next: results[0] };
   } else results[slot] = result;
   inputsRead |= outer;
   return result;
@@ -88,8 +101,9 @@ export function perNode<V>(compute: OfNode<V>): OfNode<V> {
   const slot = ownSlots++;
   return (node) => {
     const results = (node.ownResults ??= newResults(ownSlots));
-    const result = results[slot] as V | undefined;
-    return result === undefined ? fill(results, slot, node, compute) : result;
+    let result = results[slot];
+    if (result === undefined && results[0]) result = recall(results, slot, node);
+    return result === undefined ? keep(results, slot, node, begin(), compute(node)) : (result as V);
   };
 }
 
@@ -98,8 +112,9 @@ export function perSubtree<V>(compute: OfNode<V>): OfNode<V> {
   const slot = subtreeSlots++;
   return (node) => {
     const results = (node.subtreeResults ??= newResults(subtreeSlots));
-    const result = results[slot] as V | undefined;
-    return result === undefined ? fill(results, slot, node, compute) : result;
+    let result = results[slot];
+    if (result === undefined && results[0]) result = recall(results, slot, node);
+    return result === undefined ? keep(results, slot, node, begin(), compute(node)) : (result as V);
   };
 }
 
@@ -107,16 +122,16 @@ export function perSubtree<V>(compute: OfNode<V>): OfNode<V> {
 export const RANGE = 32;
 
 /** For a function of some children and their subtrees. It gives a result for each range, so a change costs one range. */
-export function perRange<V>(compute: (children: readonly StyledNode[]) => V): OfNode<V[]> {
+export function perRange<V extends object>(compute: (children: readonly StyledNode[]) => V): OfNode<V[]> {
   const slot = rangeSlots++;
   return (node) => {
     const children = node.children();
     const ranges = (node.rangeResults ??= []);
     const all: V[] = [];
-    const computeNext = (): V => compute(children.slice(all.length * RANGE, (all.length + 1) * RANGE));
     for (let i = 0; i * RANGE < children.length; i++) {
       const results = (ranges[i] ??= newResults(rangeSlots));
-      all.push((results[slot] as V | undefined) ?? fill(results, slot, node, computeNext));
+      const result = (results[slot] ?? recall(results, slot, node)) as V | undefined;
+      all.push(result ?? keep(results, slot, node, begin(), compute(children.slice(i * RANGE, (i + 1) * RANGE))));
     }
     return all;
   };
@@ -130,14 +145,26 @@ function keptIn(resultsIn: (passing: Passing) => Passing['untilChange']): <V>(co
       const byNode = resultsIn(node.scene.passing);
       let results = byNode.get(node);
       if (!results) byNode.set(node, (results = newResults(slots)));
-      const result = results[slot] as V | undefined;
-      return result === undefined ? fill(results, slot, node, compute) : result;
+      let result = results[slot];
+      if (result === undefined && results[0]) result = recall(results, slot, node);
+      return result === undefined ? keep(results, slot, node, begin(), compute(node)) : (result as V);
     };
   };
 }
 
-/** For a function that reaches a user's mock, which may answer anew each time. */
-export const perMeasurement = keptIn((passing) => passing.untilMeasurement);
+const keptForMeasurement = keptIn((passing) => passing.untilMeasurement);
+
+/**
+ * For a function that reaches a user's mock, which may answer anew each time. No input changes
+ * within a measurement, so its result has no conditions, and a chain of viewports is not checked at each link.
+ */
+export function perMeasurement<V>(compute: OfNode<V>): OfNode<V> {
+  return keptForMeasurement((node) => {
+    const result = compute(node);
+    inputsRead = 0;
+    return result;
+  });
+}
 
 /** For a function of anything in the document, scroll offsets included. */
 export const perChange = keptIn((passing) => passing.untilChange);
@@ -196,8 +223,7 @@ export function perLineage<V>(
     let kept = results[slot] as Inherited<V> | undefined;
     if (kept?.above === above) kept.holdsIn = epoch;
     else {
-      const outer = inputsRead;
-      inputsRead = 0;
+      const outer = begin();
       const began = epoch;
       const result = compute(node, above.result);
       const isKept = !inputsRead && above.holdsIn !== NEVER && !readsMore?.(node);

@@ -180,8 +180,7 @@ export class DocumentScene implements Scene {
     this.work = this.instances = 0;
     this.passing.beginMeasurement();
     this.isSpent ||= this.nodes.instanceCount > LIMITS.instances / 2;
-    if (this.trees.byRoot.size === 1) this.updateTree(this.topTree);
-    else for (const tree of this.trees.byRoot.values()) this.updateTree(tree);
+    for (const tree of this.trees.byRoot.values()) this.updateTree(tree);
     if (this.isSpent) return;
     this.settling.poll(this.topTree.root as Document);
     if (this.hasChanged) this.invalidation.flush(this.invalidation.everyChange);
@@ -210,7 +209,6 @@ export class DocumentScene implements Scene {
 
   private forget(node: StyledNode): void {
     if (this.styler.containers.size) this.styler.containers.delete(node);
-    if (!node.tag || node.tag === 'svg') this.passing.untilBoxChangeOutside.delete(node);
     this.trees.forgetShadowTreeOf(node);
   }
 

@@ -39,6 +39,7 @@ export class Styler {
     leaveWatchlists(node);
     dependencies.current = node;
     const matched = matchRules(node, parentStyle, dependencies, this.shadowTreeOf(node));
+    dependencies.current = null;
     node.keptStyle = parentStyle.derive(matched);
     if (node.htmlTag && node.keptStyle.get('container-type') !== 'normal') {
       const containerSize = containers.get(node) ?? null;

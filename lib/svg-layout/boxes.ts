@@ -108,14 +108,14 @@ function containerBox(node: StyledNode, { bounds, hasBox }: Joined): Rect | null
 /** Each box is in its element's own user space, and is null where nothing is drawn. */
 function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect | null {
   const boxInParent = perSubtree((child): Rect | null => {
-    const box = isDrawnChild(child) ? boxOf(child) : null;
+    const box = isDrawnChild(child) ? kept(child) : null;
     return box && transformRect(localTransform(child, findBox), box);
   });
   const rangesOf = perRange((children) => join(children, boxInParent));
   const compute = (node: StyledNode): Rect | null => {
     const box = leafBox(node, options);
     if (box !== undefined) return box;
-    // More than a range are all of its children.
+    // A `use` or a `switch` draws at most one, so where there are many, they are simply its children.
     const children = pictureChildren(node);
     const joined = containerBox(node, children.length > RANGE ? joinAll(rangesOf(node)) : join(children, boxInParent));
     if (node.tag === 'use') node.scene.spareInstances(node);
@@ -123,9 +123,7 @@ function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect |
   };
   const kept = perSubtree(compute);
   // The box of a part of a text depends on the whole text.
-  const boxOf = (node: StyledNode): Rect | null =>
-    node.tag !== 'text' && textRootOf(node) ? compute(node) : kept(node);
-  return boxOf;
+  return (node) => (node.tag !== 'text' && textRootOf(node) ? compute(node) : kept(node));
 }
 
 const objectBoxOf = keptBoxes(OBJECT_BOX);
@@ -152,11 +150,12 @@ class BoxMeasure {
 
   private unclippedBox(node: StyledNode): Rect | null {
     const box = leafBox(node, this.options);
-    if (box === undefined)
+    if (box === undefined) {
       return containerBox(
         node,
         join(pictureChildren(node), (child) => this.boxInParent(child)),
       );
+    }
     if (!this.options.markers || !SHAPES.has(node.tag) || shapeOf(node).isEmpty) return box;
     const bounds = new Bounds();
     if (box) bounds.addRect(box);

@@ -89,11 +89,12 @@ export const viewportSizeFor = input((node): Size => {
   return viewports.reduceRight<Size>((_, viewport) => innerSizeOf(viewport), EMPTY_RECT);
 }, isSameSize);
 
-export function percentageBasis(node: StyledNode, axis: Axis): number {
-  const { width, height } = viewportSizeFor(node);
+export function extentAlong({ width, height }: Size, axis: Axis): number {
   if (axis === 'diagonal') return norm(width, height) / Math.SQRT2;
   return axis === 'x' ? width : height;
 }
+
+export const percentageBasis = (node: StyledNode, axis: Axis): number => extentAlong(viewportSizeFor(node), axis);
 
 /** In user units. The length may be as specified or as computed. */
 export function resolveLength(node: StyledNode, length: Length, axis: Axis): number {

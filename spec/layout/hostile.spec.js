@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { expectNear, numbersOf } from '../dom/page.js';
@@ -18,6 +19,15 @@ describe('hostile files', () => {
     const levels = times(12, (i) => `<g id="n${i + 1}">${`<use href="#n${i}"/>`.repeat(10)}</g>`);
     const use = draw(`<defs><rect id="n0" width="1" height="1"/>${levels}</defs><use id="e" href="#n12"/>`);
     expect(() => use.getBBox()).to.throw(RangeError, 'instances limit of 500000');
+  });
+
+  // Frames are largest in code that has not been optimized.
+  it('measures 990 nested groups as the first work of a process', () => {
+    const script = `import { openPage } from './spec/open.js';
+      const { $, draw } = openPage();
+      draw('${nest(990, '<g>', RECT, '</g>')}');
+      process.stdout.write(String($('svg').getBBox().width));`;
+    expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })).to.equal('1');
   });
 
   it('refuses a long text that use multiplies, though the instances are few', () => {

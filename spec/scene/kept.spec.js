@@ -89,6 +89,28 @@ describe('the kept scene', () => {
     expect($('scroller').scrollTop).to.equal(210);
   });
 
+  it('widens a select for the text of an svg in an option', () => {
+    const { create, html } = openPage({ page: true });
+    const select = html('<select id="e"><option></option></select>');
+    const text = select.firstChild.appendChild(create('svg')).appendChild(create('text'));
+    text.getBBox();
+    const before = select.offsetWidth;
+    text.textContent = 'A long label';
+    expect(select.offsetWidth).to.be.above(before + 50);
+  });
+
+  for (const page of [false, true]) {
+    it(`animates an svg's own size by percentages, ${page ? 'with' : 'without'} the page`, () => {
+      const { $, html } = openPage({ page });
+      html(`<div style="width:600px"><svg id="half"><set attributeName="width" to="50%"/></svg>
+        <svg id="e" width="100%"><animate attributeName="width" to="200" dur="2s"/></svg></div>`);
+      const widths = () => [$('half'), $('e')].map((svg) => svg.getBoundingClientRect().width);
+      expect(widths()).to.eql([300, 600]);
+      $('e').setCurrentTime(1);
+      expect(widths()[1]).to.be.closeTo(400, 0.1);
+    });
+  }
+
   it('ranks the layers anew when an appended rule declares one', () => {
     const { document, html } = openPage();
     const circle = html('<style>@layer a { circle { r: 1px } }</style><svg><circle id="e"/></svg>');
@@ -149,6 +171,28 @@ describe('the kept scene', () => {
       })();
       expect(await isCollected(reference)).to.equal(true);
       expect(document.querySelector('svg').getBBox().width).to.equal(1);
+    });
+
+    it(`lets go of the element that was styled last, ${page ? 'with' : 'without'} the page`, async () => {
+      const group = openPage({ page }).draw('<g id="e"><rect width="1" height="1"></rect></g>');
+      const reference = new WeakRef(group.firstChild);
+      expect(group.getBBox().width).to.equal(1);
+      group.firstChild.remove();
+      expect(group.getBBox().width).to.equal(0);
+      expect(await isCollected(reference)).to.equal(true);
+    });
+
+    it(`lets go of what leaves an out-of-flow box, ${page ? 'with' : 'without'} the page`, async () => {
+      const { $, html } = openPage({ page });
+      const box = html('<div id="e" style="position:absolute"><svg id="icon"></svg></div>');
+      const reference = (() => {
+        const icon = box.firstChild;
+        icon.getBoundingClientRect();
+        icon.replaceWith(icon.cloneNode());
+        return new WeakRef(icon);
+      })();
+      expect($('icon').getBoundingClientRect().width).to.equal(300);
+      expect(await isCollected(reference)).to.equal(true);
     });
 
     it(`lets go of a window that is closed, ${page ? 'with' : 'without'} the page`, async () => {

@@ -21,6 +21,8 @@ import {
 const GROUP_INDENT = '    ';
 
 function labelOf(option: StyledNode): string {
+  // A change inside an svg is taken to bear on no box.
+  if (option.children().length) option.scene.followEveryChange(option);
   const label = (option.written('label') || option.element.textContent).replace(/[ \t\n\r\f]+/g, ' ').trim();
   return option.parent?.htmlTag === 'optgroup' ? GROUP_INDENT + label : label;
 }
