@@ -66,6 +66,7 @@ const CONTAINERS = {
   'a grid that scrolls': grid('grid-template-columns:repeat(2, minmax(0, 1fr)); max-height:300px; overflow:auto'),
   'a wrapping row': flex('flex-wrap:wrap; gap:3px; justify-content:space-between'),
   'a wrapping row with a height': flex('flex-wrap:wrap; height:300px; direction:rtl'),
+  'a row that wraps upwards': flex('flex-flow:row-reverse wrap-reverse; min-height:900px; align-items:baseline'),
   'a row': flex('padding:3px'),
   'a column': flex('flex-direction:column; gap:2px'),
   'a column with a height': flex('flex-direction:column; height:1300px; align-items:center'),

@@ -22,6 +22,7 @@ export class FlexContainer {
   readonly isReversed: boolean;
   readonly isMultiLine: boolean;
   readonly isWrapReversed: boolean;
+  readonly isBalanced: boolean;
   readonly main: Axis;
   readonly cross: Axis;
   readonly mainGap: number;
@@ -42,6 +43,7 @@ export class FlexContainer {
     this.isReversed = (isLegacy ? style.get('-webkit-box-direction') : direction).endsWith('reverse');
     this.isMultiLine = !isLegacy && style.get('flex-wrap') !== 'nowrap';
     this.isWrapReversed = !isLegacy && style.get('flex-wrap').startsWith('wrap-reverse');
+    this.isBalanced = !isLegacy && style.get('flex-wrap').endsWith('balance');
     this.main = this.isColumn ? 'height' : 'width';
     this.cross = this.isColumn ? 'width' : 'height';
     this.mainGap = gapOf(box, this.main, this[this.main]) ?? 0;

@@ -3,10 +3,9 @@ import { staticPositionIn } from '../alignment.js';
 import type { Algorithm, Content, Frame } from '../box.js';
 import { contentBoxOf, itemsOf, outOfFlowChildrenOf } from '../items.js';
 import { FlexContainer } from './container.js';
-import { resolveFlexibleLengths } from './flexible-lengths.js';
 import { flexContentWidths } from './intrinsic-widths.js';
 import { flexItemsOf } from './item.js';
-import { calculateCrossSize, collectIntoLines, crossSizeOf, longestOf } from './lines.js';
+import { collectIntoLines, crossSizeOf, longestOf, sizedLinesOfRow, sizeLines, type FlexLine } from './lines.js';
 import { placeLines } from './positions.js';
 
 /** That of a single line, unless the container's content may yet change its height. */
@@ -27,19 +26,20 @@ function addOutOfFlowChildren(frame: Frame, container: FlexContainer, height: nu
   }
 }
 
+function sizedLinesOf(container: FlexContainer, frame: Frame): readonly FlexLine[] {
+  const { isColumn, isMultiLine, isBalanced } = container;
+  const items = flexItemsOf(container, itemsOf(frame.box));
+  if (isMultiLine && !isColumn && !isBalanced) return sizedLinesOfRow(container, items, frame.contentWidth);
+  const lines = collectIntoLines(container, items, container[container.main] ?? frame.contentHeightFor(Infinity));
+  const mainSize = isColumn ? frame.contentHeightFor(longestOf(lines)) : frame.contentWidth;
+  sizeLines(container, lines, mainSize, definiteCrossSize(container, frame));
+  return lines;
+}
+
 function layOut(frame: Frame): Content {
   const container = new FlexContainer(frame.box, frame.contentWidth, frame.contentHeight);
-  const { isColumn, mainGap, crossGap } = container;
-  const items = flexItemsOf(container, itemsOf(frame.box));
-  const room = container[container.main] ?? frame.contentHeightFor(Infinity);
-  const lines = collectIntoLines(container, items, room);
-  const mainSize = isColumn ? frame.contentHeightFor(longestOf(lines)) : frame.contentWidth;
-  const crossSize = definiteCrossSize(container, frame);
-  for (const line of lines) {
-    resolveFlexibleLengths(line.items, mainSize - mainGap * (line.items.length - 1));
-    calculateCrossSize(line, crossSize);
-  }
-  const height = isColumn ? longestOf(lines) : crossSizeOf(lines, crossGap);
+  const lines = sizedLinesOf(container, frame);
+  const height = container.isColumn ? longestOf(lines) : crossSizeOf(lines, container.crossGap);
   const usedHeight = frame.contentHeightFor(height);
   const baselines = placeLines(frame, container, lines, usedHeight);
   addOutOfFlowChildren(frame, container, usedHeight);

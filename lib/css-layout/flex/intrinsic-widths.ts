@@ -6,9 +6,8 @@ import { itemsOf } from '../items.js';
 import { resumableMap } from '../resume.js';
 import { contributionsOf, Sizer } from '../sizing.js';
 import { FlexContainer } from './container.js';
-import { resolveFlexibleLengths } from './flexible-lengths.js';
 import { FlexItem, flexItemsOf } from './item.js';
-import { calculateCrossSize, collectIntoLines, crossSizeOf, longestOf } from './lines.js';
+import { collectIntoLines, crossSizeOf, longestOf, sizeLines } from './lines.js';
 import { clamp } from '../units.js';
 
 const contributionsIn = resumableMap<IntrinsicWidths>();
@@ -45,7 +44,7 @@ function widthOfWrappedColumns(
   children: readonly Box[],
   widths: readonly IntrinsicWidths[],
 ): number {
-  const { height, mainGap, crossGap } = container;
+  const { height, crossGap } = container;
   const sizer = new Sizer(box, constraintsIn(Infinity, null, { percentWidth: null }));
   const { min, max } = sizer.limits('height');
   const items = children.map(
@@ -53,10 +52,7 @@ function widthOfWrappedColumns(
   );
   const lines = collectIntoLines(container, items, height ?? max - sizer.inset.height);
   const mainSize = height ?? clamp(longestOf(lines) + sizer.inset.height, min, max) - sizer.inset.height;
-  for (const line of lines) {
-    resolveFlexibleLengths(line.items, mainSize - mainGap * (line.items.length - 1));
-    calculateCrossSize(line, null);
-  }
+  sizeLines(container, lines, mainSize, null);
   return crossSizeOf(lines, crossGap);
 }
 

@@ -1,8 +1,10 @@
 // https://drafts.csswg.org/css-flexbox/#flex-lines
+import { resumableFold } from '../resume.js';
 import { MAX_SIZE } from '../units.js';
 import { balancedStarts } from './balance.js';
 import type { FlexContainer } from './container.js';
-import type { FlexItem } from './item.js';
+import { resolveFlexibleLengths } from './flexible-lengths.js';
+import type { FlexItem, Slot } from './item.js';
 
 export interface FlexLine {
   readonly items: FlexItem[];
@@ -11,23 +13,24 @@ export interface FlexLine {
   crossSize: number;
   /** How far the shared baseline is from each edge of the line that has a baseline-sharing group. */
   readonly ascents: { start?: number; end?: number };
+  /** Where its items were last put. */
+  slots: readonly Slot[] | null;
 }
 
 /** https://drafts.csswg.org/css-flexbox/#algo-line-break */
 export function collectIntoLines(
-  { box, isMultiLine, mainGap }: FlexContainer,
+  { box, isMultiLine, isBalanced, mainGap }: FlexContainer,
   items: readonly FlexItem[],
   room: number,
 ): FlexLine[] {
   const outerSizeOf = (item: FlexItem): number => item.hypotheticalSize + item.mainMargin;
-  const isBalanced = isMultiLine && room < MAX_SIZE && box.style.get('flex-wrap').endsWith('balance');
-  const starts = isBalanced && balancedStarts(box.scene, items.map(outerSizeOf), mainGap, room);
+  const starts = isBalanced && room < MAX_SIZE && balancedStarts(box.scene, items.map(outerSizeOf), mainGap, room);
   const lines: FlexLine[] = [];
   let line: FlexLine | undefined;
   for (let i = 0; i < items.length; i++) {
     const size = outerSizeOf(items[i]);
     if (!line || (starts ? starts.has(i) : isMultiLine && line.hypotheticalSize + mainGap + size > room)) {
-      lines.push((line = { items: [], hypotheticalSize: -mainGap, crossSize: 0, ascents: {} }));
+      lines.push((line = { items: [], hypotheticalSize: -mainGap, crossSize: 0, ascents: {}, slots: null }));
     }
     line.items.push(items[i]);
     line.hypotheticalSize += mainGap + size;
@@ -36,7 +39,7 @@ export function collectIntoLines(
 }
 
 /** https://drafts.csswg.org/css-flexbox/#algo-cross-line. With a `definite` size, only the baselines are sought. */
-export function calculateCrossSize(line: FlexLine, definite: number | null): void {
+function calculateCrossSize(line: FlexLine, definite: number | null): void {
   const descents = { start: -Infinity, end: -Infinity };
   let largest = 0;
   for (const item of line.items) {
@@ -53,8 +56,45 @@ export function calculateCrossSize(line: FlexLine, definite: number | null): voi
   line.crossSize = definite ?? largest;
 }
 
+/** Flexes each line's items, and finds its cross size. */
+export function sizeLines(
+  { mainGap }: FlexContainer,
+  lines: readonly FlexLine[],
+  mainSize: number,
+  crossSize: number | null,
+): void {
+  for (const line of lines) {
+    resolveFlexibleLengths(line.items, mainSize - mainGap * (line.items.length - 1));
+    calculateCrossSize(line, crossSize);
+  }
+}
+
+/** The lines that a further item has closed, and how many items they hold. */
+const closing = resumableFold<{ lines: readonly FlexLine[]; count: number }>();
+
+/** No line of a row that simply wraps bears on one before it, so more items leave all but the last as they are. */
+export function sizedLinesOfRow(
+  container: FlexContainer,
+  items: readonly FlexItem[],
+  width: number,
+): readonly FlexLine[] {
+  // There are no other inputs, since each item is made for one style and size of its container.
+  const closed = closing(items, [], { lines: [], count: 0 }, ({ lines, count }, _, to) => {
+    const added = collectIntoLines(container, items.slice(count, to), width);
+    const open = added.pop()!;
+    sizeLines(container, added, width, null);
+    return { lines: lines.concat(added), count: to - open.items.length };
+  });
+  const last = collectIntoLines(container, items.slice(closed.count), width);
+  sizeLines(container, last, width, null);
+  return closed.lines.concat(last);
+}
+
 export const longestOf = (lines: readonly FlexLine[]): number =>
   lines.reduce((longest, line) => Math.max(longest, line.hypotheticalSize), 0);
 
-export const crossSizeOf = (lines: readonly FlexLine[], gap: number): number =>
-  lines.reduce((sum, line, i) => sum + line.crossSize + (i ? gap : 0), 0);
+export function crossSizeOf(lines: readonly FlexLine[], gap: number): number {
+  let sum = gap * Math.max(0, lines.length - 1);
+  for (let i = 0; i < lines.length; i++) sum += lines[i].crossSize;
+  return sum;
+}

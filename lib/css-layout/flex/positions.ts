@@ -12,21 +12,23 @@ type Baselines = Pick<Content, 'firstBaseline' | 'lastBaseline'>;
 
 /** Hands out equal parts of a space, with the odd 64ths spread among them. */
 function partsOf(space: number, parts: number): () => number {
+  if (!space || !parts) return () => 0;
   let taken = 0;
-  return () => (parts ? snapToNearest((space * ++taken) / parts) - snapToNearest((space * (taken - 1)) / parts) : 0);
+  return () => snapToNearest((space * ++taken) / parts) - snapToNearest((space * (taken - 1)) / parts);
 }
 
-/** https://drafts.csswg.org/css-flexbox/#algo-line-stretch. Gives the space that stays free. */
-function stretchLines(container: FlexContainer, lines: readonly FlexLine[], size: number): number {
-  const free = size - crossSizeOf(lines, container.crossGap);
-  if (container.isMultiLine && (free < 0 || !stretches(container.box.style.get('align-content')))) return free;
-  const nextPart = partsOf(free, lines.length);
-  for (const line of lines) line.crossSize += nextPart();
-  return 0;
-}
+/** https://drafts.csswg.org/css-flexbox/#algo-line-stretch */
+const stretchesLines = ({ isMultiLine, box }: FlexContainer, free: number): boolean =>
+  !isMultiLine || (free >= 0 && stretches(box.style.get('align-content')));
 
 /** https://drafts.csswg.org/css-flexbox/#algo-main-align. `lineStart` is the line's offset in the cross axis. */
-function addSlots(slots: Slot[], container: FlexContainer, line: FlexLine, mainSize: number, lineStart: number): void {
+function slotsIn(
+  container: FlexContainer,
+  line: FlexLine,
+  mainSize: number,
+  lineStart: number,
+  lineSize: number,
+): Slot[] {
   const { mainGap, justifyContent } = container;
   const items = container.isReversed ? line.items.slice().reverse() : line.items;
   let free = mainSize - mainGap * (items.length - 1);
@@ -39,14 +41,16 @@ function addSlots(slots: Slot[], container: FlexContainer, line: FlexLine, mainS
   if (autoMargins) free = Math.min(0, free);
   const { offset, parts } = distribute(justifyContent, container.mainEdge, free, items.length);
   const nextSpacing = partsOf(free, parts);
+  const slots: Slot[] = [];
   let position = offset;
   for (const item of items) {
     const before = item.mainAutoMargins.start ? nextAutoMargin() : 0;
     const after = item.mainAutoMargins.end ? nextAutoMargin() : 0;
     const ascent = item.baseline ? line.ascents[item.edge === 'start' ? 'start' : 'end']! : 0;
-    slots.push(item.slotAt(position, before, after, lineStart, line.crossSize, ascent));
+    slots.push(item.slotAt(position, before, after, lineStart, lineSize, ascent));
     position += before + item.targetSize + item.mainMargin + after + mainGap + nextSpacing();
   }
+  return slots;
 }
 
 /** https://drafts.csswg.org/css-flexbox/#algo-cross-align. Gives the margin box's offset in the line. */
@@ -83,23 +87,32 @@ function baselineOfLine({ ascents }: FlexLine, slot: Slot, isLast: boolean): num
 const filling = resumableFill<void>();
 
 /** https://drafts.csswg.org/css-flexbox/#algo-line-align. Adds the items to the frame, and gives its baselines. */
-export function placeLines(frame: Frame, container: FlexContainer, lines: FlexLine[], height: number): Baselines {
-  if (!lines.length) return {};
+export function placeLines(
+  frame: Frame,
+  container: FlexContainer,
+  given: readonly FlexLine[],
+  height: number,
+): Baselines {
+  if (!given.length) return {};
   const [mainSize, crossSize] = container.isColumn ? [height, frame.contentWidth] : [frame.contentWidth, height];
-  if (container.isWrapReversed) lines.reverse();
-  const free = stretchLines(container, lines, crossSize);
+  const lines = container.isWrapReversed ? given.slice().reverse() : given;
+  const spare = crossSize - crossSizeOf(lines, container.crossGap);
+  const free = stretchesLines(container, spare) ? 0 : spare;
   const alignment = container.box.style.get('align-content');
   const edge = container.crossEdgeOf(
     alignment.position === 'baseline' ? 'flex-start' : alignment.position,
     container.box,
   );
   const { offset, parts } = distribute(alignment, edge, free, lines.length);
-  const nextSpacing = partsOf(free, parts);
+  const [nextSpacing, nextStretch] = [partsOf(free, parts), partsOf(spare - free, lines.length)];
   const slots: Slot[] = [];
-  let at = offset;
-  for (const line of lines) {
-    addSlots(slots, container, line, mainSize, at);
-    at += line.crossSize + container.crossGap + nextSpacing();
+  for (let i = 0, at = offset; i < lines.length; i++) {
+    const line = lines[i];
+    const size = line.crossSize + nextStretch();
+    const first = line.slots?.[0];
+    if (first?.lineStart !== at || first.lineSize !== size) line.slots = slotsIn(container, line, mainSize, at, size);
+    for (const slot of line.slots!) slots.push(slot);
+    at += size + container.crossGap + nextSpacing();
   }
   const { top, left, right } = frame.inset;
   filling(slots, [frame.width, top, left, right], frame, {
