@@ -3,7 +3,7 @@ import { isSameList } from '../dom/lists.js';
 import { IDENTITY, multiply, translation, type Matrix } from '../geometry/matrix.js';
 import { ORIGIN, type Point } from '../geometry/point.js';
 import type { Rect } from '../geometry/rect.js';
-import { input, perBoxChange, perBoxChangeOutside, perChange, perLineage, perNode } from '../scene/kept.js';
+import { input, perBoxChange, perBoxChangeOutside, perChange, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import type { ComputedStyle } from '../style/computed-style.js';
 import { isOutOfFlowStyle } from './display.js';
@@ -87,22 +87,21 @@ function ancestorsOf(node: StyledNode): StyledNode[] {
   return ancestors;
 }
 
-const NO_STYLES: readonly ComputedStyle[] = [];
-
-const stylesDownTo = perLineage(NO_STYLES, (node, above) => [...above, node.style]);
+const lastLineageOf = perNode((): { styles: readonly ComputedStyle[]; placement?: Placement } => ({ styles: [] }));
 
 /** The styles of an svg's ancestors are all that it takes from them. */
-const ancestorStylesOf = input(({ parent }) => (parent ? stylesDownTo(parent) : NO_STYLES), isSameList);
-
-export const placeByAncestors = perNode((svg) => {
-  ancestorStylesOf(svg);
+export function placeByAncestors(svg: StyledNode): Placement {
+  const last = lastLineageOf(svg);
+  const styles = ancestorsOf(svg).map(({ style }) => style);
+  if (last.placement && isSameList(last.styles, styles)) return last.placement;
   let placement = rootPlacement(layOutLineage(svg), ORIGIN, null, null);
   // A positioned descendant, which leads to the svg, comes after the child that it was taken out of.
   while (placement.fragment.box.node !== svg) {
     placement = childPlacement(placement, placement.fragment.children.at(-1)!);
   }
-  return placement;
-});
+  last.styles = styles;
+  return (last.placement = placement);
+}
 
 function labelAround(node: StyledNode): StyledNode | null {
   let ancestor = node.parent;

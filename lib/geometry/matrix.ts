@@ -25,7 +25,7 @@ export const componentsOf = (m: Matrix): number[] => [m.a, m.b, m.c, m.d, m.e, m
 
 export const fromComponents = (v: ArrayLike<number>): Matrix => matrix(v[0], v[1], v[2], v[3], v[4], v[5]);
 
-export const isTranslation = (m: Matrix): boolean => m.a === 1 && m.d === 1 && !m.b && !m.c;
+export const isTranslation = (m: Matrix): boolean => m.a === 1 && m.d === 1 && m.b === 0 && m.c === 0;
 
 /** `m × n`: the result applies `n` first. */
 export function multiply(m: Matrix, n: Matrix): Matrix {

@@ -234,24 +234,24 @@ export function perLineage<V>(
     return kept;
   }
 
-  /** From the top down, so that deep nesting needs no deep stack. */
-  function renew(node: StyledNode): V {
-    const lineage = [node];
-    let above = aboveRoot;
-    for (let each = node.parent; each && above === aboveRoot; each = each.parent) {
-      const kept = each.ownResults?.[slot] as Inherited<V> | undefined;
-      if (kept?.holdsIn === epoch) above = kept;
-      else lineage.push(each);
-    }
-    for (let i = lineage.length - 1; i >= 0; i--) above = next(above, lineage[i]);
-    return above.result;
-  }
-
-  function keptFor(node: StyledNode): V {
+  function current(node: StyledNode): Inherited<V> | undefined {
     const kept = node.ownResults?.[slot] as Inherited<V> | undefined;
-    return kept?.holdsIn === epoch ? kept.result : renew(node);
+    return kept?.holdsIn === epoch ? kept : undefined;
   }
 
-  // Most nodes are leaves, and one step costs them less than keeping its result.
-  return (node) => (node.offspring || !node.parent ? keptFor(node) : compute(node, keptFor(node.parent)));
+  /** From the top down, so that deep nesting needs no deep stack. */
+  function renew(node: StyledNode | null): Inherited<V> {
+    const lineage: StyledNode[] = [];
+    let above: Inherited<V> | undefined;
+    for (; node && !(above = current(node)); node = node.parent) lineage.push(node);
+    return lineage.reduceRight(next, above ?? aboveRoot);
+  }
+
+  return (node) => {
+    const kept = current(node);
+    if (kept) return kept.result;
+    const above = (node.parent && current(node.parent)) ?? renew(node.parent);
+    // Most nodes are leaves, and one step costs them less than keeping its result.
+    return node.offspring ? next(above, node).result : compute(node, above.result);
+  };
 }

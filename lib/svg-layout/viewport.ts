@@ -1,15 +1,14 @@
 // Viewports, and the lengths that depend on them. Every length is resolved here.
 // https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport and #Units
-import { memoize } from '../dom/optional-builtins.js';
 import { NO_EDGES, type Edges } from '../css-layout/edges.js';
-import { placeByAncestors, placementsBy, type Placement } from '../css-layout/placement.js';
+import { placeByAncestors, placementsBy } from '../css-layout/placement.js';
 import { translation, type Matrix } from '../geometry/matrix.js';
 import { norm } from '../geometry/point.js';
 import { EMPTY_RECT, hasArea, isSameSize, rect, type Rect, type Size } from '../geometry/rect.js';
 import { viewBoxTransform } from '../geometry/view-box.js';
 import { computeLength, usedLength } from '../style/property.js';
 import { concreteObjectSize, naturalSizeOfImage } from '../resources/natural-size.js';
-import { input, perMeasurement, perNode } from '../scene/kept.js';
+import { input, perBoxChange, perMeasurement, perNode } from '../scene/kept.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { toFiniteFloat } from '../syntax/float.js';
 import { lengthSyntax, WHOLE, ZERO_LENGTH, type Axis, type Length } from '../syntax/length.js';
@@ -39,14 +38,15 @@ const mockedBoxOf = perMeasurement((svg): CssBox | null => {
   );
 });
 
-const boxAt = memoize(({ fragment: { width, height, border, inset }, matrix, within }: Placement): CssBox => {
-  const content = { width: width - inset.width, height: height - inset.height };
-  return { content, border, inset, matrix, within };
+/** One that has no box still has a viewport, for the percentages in it. */
+const laidOutBoxOf = perBoxChange((svg): CssBox => {
+  const { fragment, matrix, within } = PLACEMENTS.placementsOf(svg)[0] ?? placeByAncestors(svg);
+  const { width, height, border, inset } = fragment;
+  return { content: { width: width - inset.width, height: height - inset.height }, border, inset, matrix, within };
 });
 
-/** The same object for as long as it stays in its place. One that has no box still has a viewport, for its percentages. */
 export const cssBoxOf = (svg: StyledNode): CssBox =>
-  (mayBeMocked(svg.element) && mockedBoxOf(svg)) || boxAt(PLACEMENTS.placementsOf(svg)[0] ?? placeByAncestors(svg));
+  (mayBeMocked(svg.element) && mockedBoxOf(svg)) || laidOutBoxOf(svg);
 
 /** One with a negative size is invalid. */
 export function viewBoxOf(node: StyledNode): Rect | null {
