@@ -2,7 +2,8 @@
 import { isSameList } from '../dom/lists.js';
 import type { Settings } from '../dom/settings.js';
 import type { Size } from '../geometry/rect.js';
-import { ANY_ELEMENT, BELOW, changedKeys, CROSSES_TREES, ROOT, type RuleSet } from '../style/rule-set.js';
+import { changedKeys, type RuleSet } from '../style/rule-set.js';
+import { ANY_ELEMENT, BELOW, CROSSES_TREES, ROOT } from '../style/style-rule.js';
 import { walk } from './invalidation.js';
 import { shadowRootOfNode } from './nodes.js';
 import type { Animator, StyledNode } from './styled-node.js';
