@@ -73,8 +73,8 @@ class Pen {
   }
 
   /** Does that too, and gives the segment that the command draws, or null for a move. */
-  draw(command: Command, letter: number, from: Point): Segment | null {
-    const { cubicControl, quadraticControl } = this;
+  draw(command: Command, letter: number): Segment | null {
+    const { current: from, cubicControl, quadraticControl } = this;
     const { values } = command;
     this.pass(command, letter);
     if (letter === M) return null;
@@ -95,13 +95,11 @@ class Pen {
 export function buildPath(commands: Commands): Path {
   const pen = new Pen();
   const path: Subpath[] = [];
-  let current = ORIGIN;
   commands.forEach((command) => {
     const letter = letterOf(command);
-    const segment = pen.draw(command, letter, current);
-    current = segment?.to ?? pen.current;
+    const segment = pen.draw(command, letter);
     if (!segment || path[path.length - 1].closed) {
-      path.push({ start: segment?.from ?? current, segments: [], closed: false });
+      path.push({ start: segment?.from ?? pen.current, segments: [], closed: false });
     }
     if (!segment) return;
     path[path.length - 1].segments.push(segment);
@@ -137,7 +135,7 @@ export function boundsOfCommands(commands: Commands): Rect | null {
     if (previous === M && letter !== M) bounds.addPoint(pen.current);
     previous = letter;
     if (letter === M || isStraight(letter)) pen.pass(command, letter);
-    else addExtrema(bounds, pen.draw(command, letter, pen.current)!);
+    else addExtrema(bounds, pen.draw(command, letter)!);
     if (letter === M) return;
     bounds.addX(pen.x);
     bounds.addY(pen.y);

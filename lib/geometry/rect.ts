@@ -77,7 +77,7 @@ export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
 export function transformRect(transform: Matrix, box: Rect): Rect {
   if (transform === IDENTITY) return box;
   const { a, d } = transform;
-  if (a > 0 && d > 0 && !transform.b && !transform.c) {
+  if (a > 0 && d > 0 && transform.b === 0 && transform.c === 0) {
     const upright = rect(a * box.x + transform.e, d * box.y + transform.f, a * box.width, d * box.height);
     if (upright.width >= 0 && upright.height >= 0 && isFinite(upright.x + upright.y)) return upright;
   }

@@ -84,13 +84,12 @@ export class Invalidation {
 
   /** The node has left its place. */
   drop(top: StyledNode): void {
-    const { toRestyle, toTouch, referrers } = this;
     walk(top, (node) => {
       this.clear(node);
       leaveWatchlists(node);
-      if (toRestyle.size) toRestyle.delete(node);
-      if (toTouch.size) toTouch.delete(node);
-      if (referrers.size) referrers.delete(node);
+      this.toRestyle.delete(node);
+      this.toTouch.delete(node);
+      this.referrers.delete(node);
       // Any box that is kept may hold this node's.
       if (mayHaveBox(node)) this.passing.noteBoxChange();
       this.nodes.remove(node);

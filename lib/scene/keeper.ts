@@ -66,12 +66,13 @@ class Keeper {
   /** Gives undefined for an element that is not in the document. */
   nodeOf(element: Element): StyledNode | undefined {
     this.idleChanges = 0;
-    const { scene, settings } = this;
-    if (scene) this.drain();
-    if (!scene?.knows(element) && topOf(element) !== this.document) return undefined;
-    const isKept = scene && !scene.isSpent && suits(scene, settings);
-    if (isKept) scene.update();
-    return (isKept && !scene.isSpent ? scene : this.begin(circumstancesOf(settings, true))).subjectOf(element);
+    if (this.scene) this.drain();
+    if (!this.scene?.knows(element) && topOf(element) !== this.document) return undefined;
+    const now = circumstancesOf(this.settings, true);
+    const kept = this.scene && !this.scene.isSpent && isAlike(now, this.scene) ? this.scene : undefined;
+    kept?.update();
+    const scene = kept && !kept.isSpent ? kept : this.begin(now);
+    return scene.subjectOf(element);
   }
 
   private begin(circumstances: Circumstances): DocumentScene {
@@ -119,10 +120,8 @@ class Keeper {
   }
 }
 
-function suits({ window, fonts, page }: Circumstances, settings: Settings): boolean {
-  const { options } = settings;
-  return fonts === (options.fonts ?? NO_FONTS) && page === !!options.page && isSameSize(window, windowSizeOf(settings));
-}
+const isAlike = (a: Circumstances, b: Circumstances): boolean =>
+  isSameSize(a.window, b.window) && a.fonts === b.fonts && a.page === b.page;
 
 /**
  * Gives the function that begins a measurement, and gives the element's node. Where the host gives no signal, as of a

@@ -155,8 +155,8 @@ function keptIn(resultsIn: (passing: Passing) => Passing['untilChange']): <V>(co
 const keptForMeasurement = keptIn((passing) => passing.untilMeasurement);
 
 /**
- * For a function that reaches a user's mock, which may answer anew each time. No input changes
- * within a measurement, so its result has no conditions, and a chain of viewports is not checked at each link.
+ * For a function that reaches a user's mock, which may answer anew each time. No input changes within a measurement,
+ * so its result has no conditions, and a chain of viewports is not checked at each link.
  */
 export function perMeasurement<V>(compute: OfNode<V>): OfNode<V> {
   return keptForMeasurement((node) => {

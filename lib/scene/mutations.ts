@@ -15,8 +15,6 @@ function isFollowedBy(last: Node, count: number, parent: Node): boolean {
   return node === parent.lastChild;
 }
 
-const NO_NAMES: readonly string[] = [];
-
 export class Mutations {
   private readonly grown = new Set<StyledNode>();
   /** What came with the records at hand is taken as it is now, so later records of it say nothing new. */
@@ -34,7 +32,7 @@ export class Mutations {
     for (let i = 0; i < records.length; i++) {
       const record = records[i];
       const { target } = record;
-      if (this.arrived.size && this.arrived.has(target)) continue;
+      if (this.arrived.has(target)) continue;
       const { type } = record;
       if (type === 'attributes') this.changeAttribute(target as Element, record.attributeName!);
       else if (type === 'childList') this.changeChildren(target, record);
@@ -87,7 +85,7 @@ export class Mutations {
     if (node?.element !== element) return node && invalidation.changeWithin(node);
     node.keptAttributeNames = undefined;
     const feature = name.toLowerCase();
-    const names = name === 'class' || name === 'id' ? changedNames(node) : NO_NAMES;
+    const names = name === 'class' || name === 'id' ? changedNames(node) : [];
     const concernsOthers =
       (dependencies.othersFeatures.size > 0 &&
         (dependencies.othersFeatures.has(feature) ||

@@ -208,18 +208,17 @@ export class DocumentScene implements Scene {
   }
 
   private forget(node: StyledNode): void {
-    if (this.styler.containers.size) this.styler.containers.delete(node);
+    this.styler.containers.delete(node);
     this.trees.forgetShadowTreeOf(node);
   }
 
   private updateTree(tree: SceneTree): void {
     const { stale, host } = tree;
-    if (!stale.size && !tree.animator && !tree.hasStaleSheets) return;
     if (stale.has('elements')) tree.findElements();
     if (stale.has('slots') && host) this.mutations.dropContent(host);
     if (tree.hasStaleSheets) {
       const before = tree.rules;
-      this.trees.readSheets(tree);
+      tree.readSheets(this.window);
       if (tree.rules !== before) this.changeRules(tree, before);
     }
     // The animator files a list once, so an animation that has changed needs a new one.

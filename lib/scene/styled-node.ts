@@ -157,17 +157,15 @@ export class StyledNode implements Subject {
 
   /** An attribute that is no property, as animations have it. */
   attribute<T>(name: string, syntax: Syntax<T>): T | null {
-    const text = this.tree.animator?.text(this, name);
-    const animated = typeof text === 'string' ? parseOnce(this.element, `animated ${name}`, syntax, text) : null;
-    if (animated !== null) return animated;
-    const written = this.written(name);
-    return written === null ? null : parseOnce(this.element, name, syntax, written);
+    const text = this.tree.animator?.text(this, name) ?? null;
+    const animated = text === null ? null : parseOnce(this.element, `animated ${name}`, syntax, text);
+    return animated ?? parseOnce(this.element, name, syntax, this.written(name));
   }
 
   /** An attribute's text. Most that are asked for are absent, which the names tell sooner than the host does. */
   written(name: string): string | null {
     if (name === 'href') return attributeText(this.element, name);
-    return (this.keptAttributeNames ?? this.attributeNames).includes(name) ? this.element.getAttribute(name) : null;
+    return this.attributeNames.includes(name) ? this.element.getAttribute(name) : null;
   }
 
   /** The computed value. */
@@ -180,8 +178,7 @@ export class StyledNode implements Subject {
     let declared = animated ? declaredByGeometry(this.element, name, animated, `animated ${name}`) : undefined;
     const text = declared || inCss ? null : this.written(name);
     if (text !== null) declared = declaredByGeometry(this.element, name, text);
-    if (!declared) return style.get(name);
-    return (declared.kind === 'computed' ? declared.value : style.compute(name, declared)) as ValueOf<Name>;
+    return declared ? (style.compute(name, declared) as ValueOf<Name>) : style.get(name);
   }
 
   /** The size of any relative unit but the percentage. */

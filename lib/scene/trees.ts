@@ -17,8 +17,6 @@ export interface ShadowWatcher {
 
 export class Trees {
   readonly byRoot = new Map<Node, SceneTree>();
-  /** It may stay true when they no longer have any. */
-  hasContainerRules = false;
 
   constructor(
     private readonly window: Size,
@@ -27,20 +25,20 @@ export class Trees {
     private readonly shadowWatcher: ShadowWatcher | undefined,
   ) {}
 
+  get hasContainerRules(): boolean {
+    for (const { rules } of this.byRoot.values()) if (rules.hasContainerRules) return true;
+    return false;
+  }
+
   of(root: Node, host: StyledNode | null): SceneTree {
     let tree = this.byRoot.get(root);
     if (tree) return tree;
     this.byRoot.set(root, (tree = new SceneTree(root, host, this.settings)));
-    this.readSheets(tree);
+    tree.readSheets(this.window);
     tree.stale.clear();
     this.restartAnimator(tree);
     if (host) this.shadowWatcher?.observe(root);
     return tree;
-  }
-
-  readSheets(tree: SceneTree): void {
-    tree.readSheets(this.window);
-    this.hasContainerRules ||= tree.rules.hasContainerRules;
   }
 
   shadowTreeOf(host: StyledNode): SceneTree | undefined {

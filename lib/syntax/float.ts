@@ -10,8 +10,7 @@ export function toFloat(value: number): number {
 
 /** The nearest finite float, and zero for NaN. */
 export function toFiniteFloat(value: number): number {
-  single[0] = value > MAX_FLOAT ? MAX_FLOAT : value < -MAX_FLOAT ? -MAX_FLOAT : value;
-  return single[0] || 0;
+  return toFloat(Math.max(-MAX_FLOAT, Math.min(MAX_FLOAT, value))) || 0;
 }
 
 /** Six significant digits in the manner of C's `%g`, which is how browsers write a number into an attribute. */

@@ -25,11 +25,11 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= NINE;
 
 /**
  * The cursor under every micro-syntax. A read that fails leaves the position where it was. Its loops call nothing of
- * ours, since a call for each character doubles their time until V8 has optimized them.
+ * ours, since a call for each character is costly until V8 has optimized them.
  */
 export class Scanner {
   position = 0;
-  /** The last number that `scanNumber` read. Giving it as a result would make an object of each. */
+  /** The last number read, since returning it would box each. It starts as a fraction, so that V8 keeps one shape. */
   value = 0.5;
 
   constructor(readonly text: string) {}

@@ -46,8 +46,8 @@ class LineStack implements Room, LineContext {
   /** What balancing narrows the lines to. */
   private limit = Infinity;
   private horizon = 0;
-  private placedFloats: Set<Box> | undefined;
-  private atomics: Map<Box, Fragment> | undefined;
+  private readonly placedFloats = new Set<Box>();
+  private readonly atomics = new Map<Box, Fragment>();
   private floatOffsets: Map<Box, Point> | undefined;
   private constraints: Constraints | undefined;
 
@@ -73,10 +73,10 @@ class LineStack implements Room, LineContext {
   }
 
   fragmentOf(atomic: Box): Fragment {
-    let fragment = this.atomics?.get(atomic);
+    let fragment = this.atomics.get(atomic);
     const { contentHeight, percentHeight } = this.frame;
     this.constraints ??= constraintsIn(this.basis, contentHeight, { percentHeight });
-    if (!fragment) (this.atomics ??= new Map()).set(atomic, (fragment = layOut(atomic, this.constraints)));
+    if (!fragment) this.atomics.set(atomic, (fragment = layOut(atomic, this.constraints)));
     return fragment;
   }
 
@@ -92,14 +92,13 @@ class LineStack implements Room, LineContext {
   /** Places the line's floats as far as they fit beside what precedes them. Gives whether any has, to narrow it. */
   private placeFloatsOn({ start, parts, indent }: Line): boolean {
     const { floats, paragraph } = this;
-    if (!paragraph.hasFloats) return false;
-    const count = this.placedFloats?.size;
+    const count = this.placedFloats.size;
     let used = indent;
     let space = 0;
     for (const { item, width, end, followsContent } of parts) {
       used += width;
       if (!isTransparent(item)) space = paragraph.spaceWidthBefore(item, end);
-      if (item.kind !== 'float' || this.placedFloats?.has(item.box!)) continue;
+      if (item.kind !== 'float' || this.placedFloats.has(item.box!)) continue;
       const { width: floatWidth, margin } = floats.measure(item.box!);
       const fits =
         used - space + floatWidth + margin.width <= this.bandWidth + SLACK && floats.clearanceOf(item.box!) <= this.y;
@@ -108,11 +107,11 @@ class LineStack implements Room, LineContext {
       this.isPinned ||= !isLeading;
       this.placeFloat(item.box!, this.y);
     }
-    return this.placedFloats?.size !== count;
+    return this.placedFloats.size > count;
   }
 
   private placeFloat(box: Box, y: number): void {
-    (this.placedFloats ??= new Set()).add(box);
+    this.placedFloats.add(box);
     this.floatOffsets ??= floatOffsetsIn(this.frame);
     this.floats.place(this.floats.measure(box), y, this.floatOffsets.get(box));
     this.band = this.floats.bandAt(this.y, this.height);
@@ -161,7 +160,7 @@ class LineStack implements Room, LineContext {
     const baseline = this.y + above;
     let bottom = baseline + below;
     for (const { item } of line.parts) {
-      if (item.kind === 'float' && !this.placedFloats?.has(item.box!)) this.placeFloat(item.box!, bottom);
+      if (item.kind === 'float' && !this.placedFloats.has(item.box!)) this.placeFloat(item.box!, bottom);
       if (item.kind === 'break' && item.box) bottom = Math.max(bottom, floats.clearanceOf(item.box));
     }
     return {
@@ -170,7 +169,7 @@ class LineStack implements Room, LineContext {
       baseline,
       bottom,
       horizon: this.horizon,
-      lastRead: this.placedFloats ? null : (paragraph.items[this.horizon] ?? null),
+      lastRead: this.placedFloats.size ? null : (paragraph.items[this.horizon] ?? null),
       children: frame.children.length,
       texts: frame.texts.length,
       outOfFlow: frame.outOfFlow.length,
@@ -201,7 +200,7 @@ export function layOutLines(frame: Frame, floats: Floats): Lines {
   let lastBaseline: number | null = null;
   for (const { bounds, baseline, bottom } of new LineStack(frame, floats).stackLines()) {
     if (!bounds) continue;
-    all.addPlainRect(bounds);
+    all.addRect(bounds);
     firstBaseline ??= baseline;
     lastBaseline = baseline;
     bottoms.push(bottom);

@@ -26,9 +26,8 @@ export class Paragraph {
   baseLevels: readonly number[] | null = null;
   /** The sum of the advances before each offset. */
   readonly sums = [0];
-  /** These may stay true when it no longer has any. */
+  /** It may stay true when it no longer has any. */
   hasClonedEdges = false;
-  hasFloats = false;
   private readonly collector: Collector;
   private readonly seams: number[] = [];
   private readonly breaks: { rules: BreakRules; opportunities: Uint8Array }[] = [];
@@ -73,7 +72,6 @@ export class Paragraph {
     const [text, items] = [this.text.slice(offset), this.items.slice(index)];
     block.scene.spend(child + (BEYOND_LATIN.test(text) ? WORK_PER_OTHER_CHARACTER * text.length : 0));
     this.hasClonedEdges ||= items.some(({ kind, box }) => kind === 'open' && clonesEdges(box!));
-    this.hasFloats ||= items.some(({ kind }) => kind === 'float');
     return isLeftToRight(block, text, items);
   }
 

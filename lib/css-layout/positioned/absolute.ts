@@ -4,7 +4,7 @@ import type { Alignment } from '../../style/alignment-properties.js';
 import { edgeOf, offsetAt, opposite } from '../alignment.js';
 import { isRtl, type Box, type Fragment, type OutOfFlow, type Placed, type StaticEdge } from '../box.js';
 import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
-import { hasAutoMargin } from '../edges.js';
+import { edges, hasAutoMargin } from '../edges.js';
 import { resolve, saturate, snap } from '../units.js';
 
 export type LayOut = (box: Box, constraints: Constraints) => Fragment;
@@ -117,6 +117,6 @@ export function placeAbsolute(pending: OutOfFlow, block: ContainingBlock, layOut
   );
   const [x, left, right] = placeAlong(fragment, across, block, true);
   const [y, top, bottom] = placeAlong(fragment, down, block, false);
-  const margin = { top, right, bottom, left, width: left + right, height: top + bottom };
+  const margin = edges((side) => ({ top, right, bottom, left })[side]);
   return { fragment, x: saturate(area.x + x), y: saturate(area.y + y), margin };
 }
