@@ -15,7 +15,7 @@ const isBlock = (child: BoxChild): boolean => child.kind !== 'text' && !child.is
 
 export const isWhiteSpace = (child: BoxChild): boolean => child.kind === 'text' && !/[^ \t\n\r\f]/.test(child.text);
 
-const isCollapsible = (child: BoxChild): boolean =>
+export const isCollapsible = (child: BoxChild): boolean =>
   child.kind === 'text' && isWhiteSpace(child) && child.parent.get('white-space-collapse') === 'collapse';
 
 const makesLine = (child: BoxChild): boolean => (child.kind === 'text' ? !isCollapsible(child) : child.isInlineLevel);
@@ -56,7 +56,7 @@ const holdsBlock = memoize((inline: Box): boolean =>
   inline.children.some((child) => isBlock(child) || !isWhole(child)),
 );
 
-const isWhole = (child: BoxChild): boolean => child.kind !== 'inline' || !!child.split || !holdsBlock(child);
+export const isWhole = (child: BoxChild): boolean => child.kind !== 'inline' || !!child.split || !holdsBlock(child);
 
 /** An inline box as its parts, with the blocks that were in it between them. */
 function split(inline: Box, splitter: Splitter): readonly BoxChild[] {
@@ -92,7 +92,6 @@ function withInlinesSplit(children: readonly BoxChild[], splitter: Splitter): re
 }
 
 export function withLinesWrapped(container: Box, given: readonly BoxChild[], splitter: Splitter): readonly BoxChild[] {
-  if (given.every(isBlock)) return given;
   const children = withInlinesSplit(given, splitter);
   if (!children.some(makesLine)) return children.filter(isBox);
   if (!children.some(isBlock)) return children;

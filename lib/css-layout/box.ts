@@ -79,12 +79,14 @@ export interface Box {
   anonymous(declarations: string, children: readonly BoxChild[]): Box;
 }
 
-/** Belongs to layout.ts and sizing.ts, and the flags to dependence.ts. */
+/** Belongs to layout.ts, sizing.ts and positioned/absolute.ts, and the flags to dependence.ts. */
 export interface BoxCache {
   /** The scene's, when a result was last added. */
   version: number;
   readonly fragments: Fragment[];
   readonly widths: { readonly height: number | null; readonly widths: IntrinsicWidths }[];
+  /** Of an out-of-flow box, the latest first. */
+  places: readonly Required<Placed>[];
   usesParentHeight: boolean | undefined;
   hasWidthsByHeight: boolean | undefined;
 }
@@ -177,6 +179,8 @@ export interface Placed extends Point {
   readonly fragment: Fragment;
   /** The used margins, where `auto` ones took room. */
   readonly margin: Edges;
+  /** Only of an out-of-flow box. */
+  readonly anchor?: Anchor;
 }
 
 /** Text of one run, on one line, in one direction. The rectangle is the font's content area, placed as a child is. */
@@ -207,6 +211,20 @@ export interface OutOfFlow extends StaticPosition {
   readonly box: Box;
   /** The outermost of its element and that one's ancestors which is known not to be its containing block. */
   readonly passed: StyledNode;
+}
+
+export interface ContainingBlock {
+  readonly area: Rect;
+  /** That of the box that establishes it. */
+  readonly style: ComputedStyle;
+  /** Whether its height is a basis for percentages. */
+  readonly offersHeight: boolean;
+}
+
+/** All that an out-of-flow box takes from the rest of the page. */
+export interface Anchor {
+  readonly pending: OutOfFlow;
+  readonly block: ContainingBlock;
 }
 
 /** A fragment in the making, which an algorithm fills. All positions are from the corner of the border box. */

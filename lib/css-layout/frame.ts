@@ -77,9 +77,19 @@ export class OpenFrame implements Frame {
       x += offset.x;
       y += offset.y;
     }
-    this.children.push({ fragment, x: saturate(x), y: saturate(y), margin });
+    this.addPlaced({ fragment, x: saturate(x), y: saturate(y), margin });
+  }
+
+  addPlaced(placed: Placed): void {
+    const { fragment, x, y } = placed;
+    this.children.push(placed);
     for (const pending of fragment.outOfFlow) {
-      this.outOfFlow.push({ ...pending, x: pending.x + x, y: pending.y + y, passed: box.node ?? pending.passed });
+      this.outOfFlow.push({
+        ...pending,
+        x: pending.x + x,
+        y: pending.y + y,
+        passed: fragment.box.node ?? pending.passed,
+      });
     }
   }
 

@@ -9,11 +9,10 @@ import type { ComputedStyle } from '../style/computed-style.js';
 import { isOutOfFlowStyle } from './display.js';
 import { NO_EDGES } from './edges.js';
 import { findBoxes, findTexts, type Found } from './fragment-index.js';
-import type { Fragment, Placed, TextPiece } from './box.js';
+import type { Anchor, Fragment, Placed, TextPiece } from './box.js';
 import { layOutLineage } from './lineage.js';
 import { LonePlacement, type Placement } from './placed.js';
 import { placeAlone } from './positioned/alone.js';
-import { anchorOf, type Anchor } from './positioned/out-of-flow.js';
 import { stickyOffsetOf } from './positioned/sticky.js';
 import { layOutLabel, layOutPage } from './roots.js';
 import { transformOf } from './scrollable-overflow.js';
@@ -161,7 +160,7 @@ export function placementsBy(areaOf: (foreignObject: StyledNode) => Rect): Place
       return find(viewport.fragment)?.map(([, placed]) => childPlacement(viewport, placed)) ?? [];
     }
     return search(node.parent, find).map(([holder, placed]) => {
-      const anchor = placed.fragment.box.isOutOfFlow && !holder.within && anchorOf(placed);
+      const anchor = !holder.within && placed.anchor;
       if (anchor) berthOf(node).last = isScrolled(holder) ? null : { holder, anchor };
       return childPlacement(holder, placed);
     });

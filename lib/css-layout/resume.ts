@@ -37,13 +37,15 @@ type Over<Rest extends unknown[], V> = (items: readonly object[], inputs: readon
 /** A state is taken up only where its inputs and items are the same, so none can be stale. */
 function resumable<S>(): Over<[pass: Pass<S>], void> {
   const byFirstItem = new WeakMap<object, Progress<S>>();
+  let hasMetLongList = false;
 
   /** Lets go of all that was made of items which have left the list. */
   function progressOf(items: readonly object[]): Progress<S> | null {
     let progress = items.length < LONG ? undefined : byFirstItem.get(items[0]);
     if (!progress) {
-      for (const item of items) byFirstItem.delete(item);
+      if (hasMetLongList) for (let i = 0; i < items.length; i++) byFirstItem.delete(items[i]);
       if (items.length < LONG) return null;
+      hasMetLongList = true;
       byFirstItem.set(items[0], (progress = { items, settled: items.length, checkpoints: [] }));
     } else if (progress.items !== items) {
       const shared = sharedLength(items, progress.items);

@@ -7,6 +7,7 @@ import { isInFlow, type Algorithm, type Box, type BoxCache, type BoxChild, type 
 import { withSummaryFirst } from './controls/details.js';
 import { displayOf, isInlineDisplay, isOutOfFlowStyle, kindOfStyle } from './display.js';
 import { algorithmOf } from './modes.js';
+import { plainChildrenOf } from './plain-children.js';
 import { isReplaced } from './replaced/natural-size.js';
 import { fixUpTables } from './table/fix-up.js';
 
@@ -52,6 +53,7 @@ export class TreeBox implements Box {
     version: 0,
     fragments: [],
     widths: [],
+    places: NONE,
     usesParentHeight: undefined,
     hasWidthsByHeight: undefined,
   };
@@ -98,6 +100,8 @@ export class TreeBox implements Box {
     const { kind } = this;
     const content = this.node?.htmlTag === 'details' && !this.split ? withSummaryFirst(this, given) : given;
     this.scene.spend(content.length);
+    const plain = plainChildrenOf(this, content);
+    if (plain) return plain;
     if (kind === 'flex' || kind === 'grid') return withItemsWrapped(this, content);
     const children = fixUpTables(this, content);
     const holdsFlow = kind === 'flow' || kind === 'table-cell' || kind === 'table-caption';

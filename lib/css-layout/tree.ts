@@ -1,7 +1,7 @@
 // Which boxes an element generates. https://drafts.csswg.org/css-display/#box-generation
 import { concreteObjectSize, naturalSizeOfImage } from '../resources/natural-size.js';
-import { perNode, perSubtree } from '../scene/kept.js';
-import { StyledNode } from '../scene/styled-node.js';
+import { perNode, perRange, perSubtree, RANGE } from '../scene/kept.js';
+import { StyledNode, type Child } from '../scene/styled-node.js';
 import { isSameChild, type BoxChild } from './box.js';
 import { takesOverflowOfBody } from './containment.js';
 import { withFirstLetter } from './first-letter.js';
@@ -47,25 +47,43 @@ function generatedContentOf(pseudo: StyledNode): BoxChild[] {
   return [...content, ...generatedTextOf(items.slice(start), pseudo)];
 }
 
-/** The boxes and text of a node's children, where those have this role. */
-export function contentOf(node: StyledNode, role: Role): BoxChild[] {
-  if (node.pseudo) return generatedContentOf(node);
-  const marker = insideMarkerOf(node);
-  const content: BoxChild[] = marker
-    ? [new TreeBox(node.scene, null, marker.style, 'normal', () => marker.content)]
-    : [];
-  content.push(...pseudoBoxesOf(node, 'before', role));
-  for (const child of node.content()) {
+function boxesAndTextOf(children: readonly Child[], parent: StyledNode, role: Role): BoxChild[] {
+  const content: BoxChild[] = [];
+  for (const child of children) {
     if (child instanceof StyledNode) {
-      const isBody = !node.parent && child.htmlTag === 'body' && role === 'normal';
-      const boxes = boxesOf(child, isBody && takesOverflowOfBody(node.style, child.style) ? 'body' : role);
+      const isBody = !parent.parent && child.htmlTag === 'body' && role === 'normal';
+      const boxes = boxesOf(child, isBody && takesOverflowOfBody(parent.style, child.style) ? 'body' : role);
       for (let i = 0; i < boxes.length; i++) content.push(boxes[i]);
     } else {
       const text = child.data;
-      if (text) content.push({ kind: 'text', text, source: child, parent: node, style: node.style });
+      if (text) content.push({ kind: 'text', text, source: child, parent, style: parent.style });
     }
   }
-  content.push(...pseudoBoxesOf(node, 'after', role));
+  return content;
+}
+
+const [rangesOf, rangesOfItems] = (['normal', 'item'] as const).map((role) =>
+  perRange((range, parent) => boxesAndTextOf(range, parent, role)),
+);
+
+function longContentOf(node: StyledNode, role: Role): BoxChild[] {
+  const content: BoxChild[] = [];
+  for (const range of (role === 'item' ? rangesOfItems : rangesOf)(node)) {
+    for (let i = 0; i < range.length; i++) content.push(range[i]);
+  }
+  return content;
+}
+
+/** The boxes and text of a node's children, where those have this role. */
+export function contentOf(node: StyledNode, role: 'normal' | 'item'): BoxChild[] {
+  if (node.pseudo) return generatedContentOf(node);
+  const marker = insideMarkerOf(node);
+  const before = pseudoBoxesOf(node, 'before', role);
+  const children = node.content();
+  const own = children.length > RANGE ? longContentOf(node, role) : boxesAndTextOf(children, node, role);
+  const after = pseudoBoxesOf(node, 'after', role);
+  const content = before.length || after.length ? before.concat(own, after) : own;
+  if (marker) content.unshift(new TreeBox(node.scene, null, marker.style, 'normal', () => marker.content));
   return content;
 }
 

@@ -90,6 +90,8 @@ export const hasArea = ({ width, height }: Size): boolean => width > 0 && height
 
 export const isSameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
+export const isSameRect = (a: Rect, b: Rect): boolean => a.x === b.x && a.y === b.y && isSameSize(a, b);
+
 export const inflate = (box: Rect, by: number): Rect =>
   rect(box.x - by, box.y - by, box.width + 2 * by, box.height + 2 * by);
 

@@ -1,7 +1,7 @@
 // Results that are kept by node. Each function is computed once for a node, and again after a change that can reach
 // what it reads. Most calls find their result, in code that V8 has not yet optimized, so that path is kept short.
 import type { Passing } from './passing.js';
-import type { StyledNode } from './styled-node.js';
+import type { Child, StyledNode } from './styled-node.js';
 
 type OfNode<V> = (node: StyledNode) => V;
 
@@ -118,20 +118,20 @@ export function perSubtree<V>(compute: OfNode<V>): OfNode<V> {
   };
 }
 
-/** How many of a node's children make one range. */
+/** How many of the elements and texts in a node make one range. */
 export const RANGE = 32;
 
-/** For a function of some children and their subtrees. It gives a result for each range, so a change costs one range. */
-export function perRange<V extends object>(compute: (children: readonly StyledNode[]) => V): OfNode<V[]> {
+/** For a function of the node and a range of its content. It gives a result for each range, so a change costs one. */
+export function perRange<V extends object>(compute: (range: readonly Child[], node: StyledNode) => V): OfNode<V[]> {
   const slot = rangeSlots++;
   return (node) => {
-    const children = node.children();
+    const content = node.content();
     const ranges = (node.rangeResults ??= []);
     const all: V[] = [];
-    for (let i = 0; i * RANGE < children.length; i++) {
+    for (let i = 0; i * RANGE < content.length; i++) {
       const results = (ranges[i] ??= newResults(rangeSlots));
       const result = (results[slot] ?? recall(results, slot, node)) as V | undefined;
-      all.push(result ?? keep(results, slot, node, begin(), compute(children.slice(i * RANGE, (i + 1) * RANGE))));
+      all.push(result ?? keep(results, slot, node, begin(), compute(content.slice(i * RANGE, (i + 1) * RANGE), node)));
     }
     return all;
   };
@@ -190,10 +190,10 @@ export function forgetOwnResults(node: StyledNode): void {
 export function forgetSubtreeResults(node: StyledNode): void {
   node.subtreeResults = undefined;
   const ranges = node.parent?.rangeResults;
-  if (ranges) ranges[Math.floor(node.index / RANGE)] = undefined;
+  if (ranges) ranges[Math.floor(node.indexInContent / RANGE)] = undefined;
 }
 
-/** The node's children have been read again, and only so many of the first are as they were. */
+/** Only so many of the first elements and texts in the node are as they were. */
 export function forgetRangesAfter(node: StyledNode, count: number): void {
   node.rangeResults?.splice(Math.floor(count / RANGE));
 }

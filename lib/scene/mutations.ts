@@ -4,6 +4,7 @@ import { findElement, isElement } from '../dom/tree.js';
 import { isStyleAttribute } from '../style/presentation.js';
 import type { Dependencies } from './dependencies.js';
 import type { Invalidation } from './invalidation.js';
+import { forgetRangesAfter } from './kept.js';
 import { shadowRootOfNode, type Nodes } from './nodes.js';
 import type { StyledNode } from './styled-node.js';
 import { roleOf, roleOfNode, type SceneTree } from './tree.js';
@@ -104,6 +105,7 @@ export class Mutations {
   private changeText(parent: Node): void {
     const node = this.locate(parent)?.node;
     if (!node) return;
+    forgetRangesAfter(node, 0);
     this.invalidation.changeWithin(node);
     this.invalidation.ask(node.watchers?.['later siblings']);
     this.forgetSlotted(node);

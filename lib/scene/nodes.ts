@@ -4,7 +4,7 @@ import { forgetRangesAfter } from './kept.js';
 import { LIMITS, overLimit } from '../dom/limits.js';
 import { shadowRootOf } from '../dom/shadow-trees.js';
 import { isElement, isText } from '../dom/tree.js';
-import { StyledNode, type Content, type Scene } from './styled-node.js';
+import { StyledNode, type Child, type Content, type Scene } from './styled-node.js';
 import type { SceneTree } from './tree.js';
 
 const NODE_COST = 15;
@@ -65,16 +65,17 @@ export class Nodes {
     const assigned = this.assignedTo(node);
     const added = assigned.length ? assigned : siblingsFrom(kept?.last ? kept.last.nextSibling : holder.firstChild);
     const first = kept ? kept.nodes.length : 0;
-    const all: (StyledNode | Text)[] = [];
+    const known = kept ? kept.all.length : 0;
+    const all: Child[] = [];
     const nodes: StyledNode[] = [];
-    forgetRangesAfter(node, first);
+    forgetRangesAfter(node, known);
     for (let i = 0; i < added.length; i++) {
       const child = added[i];
-      const known = node.isInstance ? undefined : this.byElement.get(child);
-      if (known || isElement(child)) {
-        const childNode = known ?? this.childOf(node, child as Element, assigned.length ? null : holder);
+      const made = node.isInstance ? undefined : this.byElement.get(child);
+      if (made || isElement(child)) {
+        const childNode = made ?? this.childOf(node, child as Element, assigned.length ? null : holder);
         childNode.index = first + nodes.push(childNode) - 1;
-        all.push(childNode);
+        childNode.indexInContent = known + all.push(childNode) - 1;
       } else if (isText(child)) all.push(child);
     }
     this.scene.spend(added.length);

@@ -60,9 +60,11 @@ export interface Animator {
   motion(node: StyledNode): Matrix | null;
 }
 
+export type Child = StyledNode | Text;
+
 /** A node's children in the flat tree. */
 export interface Content {
-  readonly all: readonly (StyledNode | Text)[];
+  readonly all: readonly Child[];
   readonly nodes: readonly StyledNode[];
   /** The last DOM node that it was read from, and how many have been appended since. */
   readonly last: Node | null;
@@ -95,8 +97,9 @@ export class StyledNode implements Subject {
   ownResults: unknown[] | undefined = undefined;
   subtreeResults: unknown[] | undefined = undefined;
   rangeResults: (unknown[] | undefined)[] | undefined = undefined;
-  /** Its place among its parent's `children()`, when those were last read. */
+  /** Its place among its parent's `children()`, and in its `content()`, when those were last read. */
   index = 0;
+  indexInContent = 0;
   /** Every node whose parent it is, which may be fewer than its children. */
   offspring: Set<StyledNode> | undefined = undefined;
   watchers: Partial<Record<Leaning, Watchlist<StyledNode>>> | undefined = undefined;
@@ -137,7 +140,7 @@ export class StyledNode implements Subject {
   }
 
   /** Its text and elements in the flat tree, without pseudo-elements. */
-  content(): readonly (StyledNode | Text)[] {
+  content(): readonly Child[] {
     return this.scene.contentOf(this).all;
   }
 

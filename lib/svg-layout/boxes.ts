@@ -13,7 +13,7 @@ import {
   type Rect,
 } from '../geometry/rect.js';
 import { perRange, perSubtree, RANGE } from '../scene/kept.js';
-import type { StyledNode } from '../scene/styled-node.js';
+import { StyledNode } from '../scene/styled-node.js';
 import { stringSyntax } from '../syntax/strings.js';
 import { contentOffset, localTransform, ownTransform, type BoxFinder } from './ctm.js';
 import { markersOf } from './markers.js';
@@ -111,7 +111,12 @@ function keptBoxes(options: SVGBoundingBoxOptions): (node: StyledNode) => Rect |
     const box = isDrawnChild(child) ? kept(child) : null;
     return box && transformRect(localTransform(child, findBox), box);
   });
-  const rangesOf = perRange((children) => join(children, boxInParent));
+  const rangesOf = perRange((range) =>
+    join(
+      range.filter((child) => child instanceof StyledNode),
+      boxInParent,
+    ),
+  );
   const compute = (node: StyledNode): Rect | null => {
     const box = leafBox(node, options);
     if (box !== undefined) return box;

@@ -5,6 +5,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { openPage } from '../open.js';
 
+const { SEED = 0 } = process.env;
+
 const BLOCKS = [
   '<div>Card</div>',
   '<div><p>Two words</p></div>',
@@ -16,6 +18,19 @@ const BLOCKS = [
   '<div style="align-self:baseline; padding-top:9px">x</div>',
   '<div style="grid-column:span 2; flex:1 1 90px">wide wide wide</div>',
   '<div style="grid-column:1 / -1; flex:none; float:left">whole</div>',
+];
+
+const SPANNING = [
+  ...BLOCKS.slice(0, 8),
+  '<div style="grid-row:span 2; align-self:last baseline">a<br>b<br>c<br>d</div>',
+];
+
+const POSITIONED = [
+  '<div>In the flow</div>',
+  '<div style="position:absolute">Where it would have been</div>',
+  '<span style="position:absolute">Inline</span>',
+  '<div style="position:absolute; right:10%; bottom:3px; height:20%">a<b style="position:fixed">b</b></div>',
+  '<div style="position:absolute; inset:0; width:50px; margin:auto"></div>',
 ];
 
 /** These end the independence of a grid's rows, or change the order of items. */
@@ -61,6 +76,19 @@ const CONTAINERS = {
   'auto columns': grid('grid-template-columns:auto fit-content(90px) max-content; direction:rtl; padding:2px 5px'),
   'auto-fill columns': grid('grid-template-columns:repeat(auto-fill, minmax(110px, 1fr)); position:relative'),
   'fixed tracks': grid('grid-template-columns:70px 80px; grid-auto-rows:minmax(20px, 30px); justify-content:center'),
+  'explicit rows': grid(
+    'grid-template:[top] 50px auto minmax(10px, 20px) / auto 1fr auto; grid-auto-rows:min-content; gap:3px',
+  ),
+  'many explicit rows': grid("grid-template:'a a b' 9px / 1fr 1fr 60px; grid-template-rows:repeat(24, auto) 70px"),
+  'a dense grid': grid('grid-template-columns:repeat(3, auto); grid-auto-flow:dense; row-gap:2px'),
+  'a grid with row spans': { ...grid('grid-template-columns:auto auto 1fr; gap:5px'), usual: SPANNING },
+  'a dense grid with row spans': { ...grid('grid:auto-flow dense / auto 1fr; height:400px'), usual: SPANNING },
+  'a grid whose first items choose their rows': {
+    ...grid('grid-template:auto 33px / auto auto auto'),
+    first: '<div>one</div><div style="grid-row:1">chosen, and wide</div><div style="grid-area:-5 / 2 / span 2">x</div>',
+  },
+  'out-of-flow boxes': { ...block('position:relative; padding:3px'), usual: POSITIONED },
+  'out-of-flow boxes of the page': { ...block('text-align:center'), usual: POSITIONED },
   'a grid with a height': grid('grid-template-columns:1fr auto; height:600px'),
   'a grid with limits': grid('grid-template-columns:1fr 2fr; min-height:700px; max-height:900px; align-content:end'),
   'a grid that scrolls': grid('grid-template-columns:repeat(2, minmax(0, 1fr)); max-height:300px; overflow:auto'),
@@ -127,9 +155,11 @@ describe('a long list', () => {
       () => list.insertAdjacentHTML('beforeend', pick(pick([usual, odd]))),
       () => any().insertAdjacentHTML('beforebegin', pick(usual)),
       () => any().remove(),
-      () => list.lastChild.remove(),
+      () =>
+        pick([...list.childNodes].filter(({ data }) => data).concat(new document.defaultView.Text())).appendData('z'),
+      () => list.lastElementChild.remove(),
       () => restyle(any(), `font-size:${pick([9, 27])}px`),
-      () => restyle(list.lastChild, 'border-top:13px solid'),
+      () => restyle(list.lastElementChild, 'border-top:13px solid'),
       () => restyle(list, `border-width:${pick([0, 15])}px`),
       () => (parent.style.cssText = pick(PARENTS)),
     ];
@@ -137,11 +167,12 @@ describe('a long list', () => {
 
   Object.entries(CONTAINERS).forEach(([title, container], index) => {
     it(`is laid out as afresh after each edit, in ${title}`, () => {
-      const numbers = fc.sample(fc.noBias(fc.nat()), { seed: index, numRuns: 400 });
+      const numbers = fc.sample(fc.noBias(fc.nat()), { seed: index + +SEED, numRuns: 400 });
       const pick = (choices) => choices[numbers.pop() % choices.length];
       const [parent, list] = open(container.markup);
       parent.style.cssText = pick(PARENTS);
-      list.innerHTML = Array.from({ length: ITEMS_AT_START }, () => pick(container.usual)).join('');
+      const items = Array.from({ length: ITEMS_AT_START }, () => pick(['', '', '\n']) + pick(container.usual));
+      list.innerHTML = (container.first ?? '') + items.join('');
       const edits = editsOf(parent, list, container, pick);
       const states = Array.from({ length: EDITS }, () => {
         pick(edits)();
@@ -154,7 +185,7 @@ describe('a long list', () => {
     });
   });
 
-  for (const title of ['block flow', 'fr columns', 'a column', 'collapsed borders']) {
+  for (const title of ['block flow', 'fr columns', 'out-of-flow boxes', 'a column', 'collapsed borders']) {
     it(`lets go of removed items, in ${title}`, async () => {
       const { markup, usual } = CONTAINERS[title];
       const [, list] = open(markup);

@@ -90,10 +90,12 @@ describe('a long text that is changed measures as it would afresh', function () 
       '@',
       '@',
       '<div style="display:flex">@</div>',
+      '<div style="width:min-content">@</div>',
+      '<div style="width:max-content">@</div>',
       '<i style="float:left; width:30%; height:70px"></i>@',
     );
     const markup = fc
-      .tuple(around, style, oneOf(90, 250, 600), oneOf('', '', '<p>Block</p>'))
+      .tuple(around, style, oneOf(90, 250, 600, 1e6), oneOf('', '', '<p>Block</p>'))
       .map(([outer, css, width, first]) =>
         outer.replace('@', () => `<div class="holder" style="max-width:${width}px; ${css}">${first}$</div>`),
       );

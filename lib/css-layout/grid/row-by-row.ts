@@ -1,5 +1,5 @@
-// A long grid is mostly a list: its items flow into implicit rows, none of which bears on another. Any run of its rows
-// is then sized and filled as a grid of its own, in the columns of the whole, so that layout can resume.
+// A long grid is mostly a list: its items flow into implicit rows, with lines between them that no item crosses. The rows
+// between two such cuts are sized and filled as a grid of their own, in the columns of the whole, so layout can resume.
 import type { Span } from '../../style/grid-properties.js';
 import { edgeOf } from '../alignment.js';
 import type { Box, Content, Frame, OutOfFlow, Placed } from '../box.js';
@@ -9,9 +9,9 @@ import { MAX_SIZE } from '../units.js';
 import { lengthOf, type OwnAxis } from './axis.js';
 import { gridBaselineOf, type Positioned } from './baselines.js';
 import { ItemContributor, type Measure } from './contributions.js';
-import { resolvePlacement } from './line-placement.js';
+import { flowsIntoRows, isList, lastCutOf } from './cuts.js';
 import { GridSizer } from './sizing.js';
-import { ANY_ROOM, Grid, type PlacedItem, type Rooms } from './structure.js';
+import { ANY_ROOM, Grid, type Rooms } from './structure.js';
 import { sumOf, type Contributions } from './track.js';
 
 /** The largest contributions of the items that span the same columns. */
@@ -20,7 +20,7 @@ interface Demand extends Record<keyof Contributions, number> {
 }
 
 interface Survey {
-  /** The number of items before the last row, which more may join. */
+  /** The number of items before the last cut. */
   readonly closed: number;
   readonly demands: ReadonlyMap<string, Demand>;
   readonly hasHeightDependentItem: boolean;
@@ -31,7 +31,7 @@ interface Survey {
 interface Stack {
   readonly closed: number;
   readonly closedOutOfFlow: number;
-  /** Of the last row, from the top of the content box. */
+  /** Of the last cut, from the top of the content box. */
   readonly top: number;
   readonly children: readonly Placed[];
   readonly outOfFlow: readonly OutOfFlow[];
@@ -51,28 +51,14 @@ const NO_STACK: Stack = { closed: 0, closedOutOfFlow: 0, top: 0, children: [], o
 
 const surveyPass = resumableFold<Survey | null>();
 
-const isInLastRow = ({ area, grid }: PlacedItem): boolean => area.row.end === grid.axes.row.extent.end;
-
-function isList(grid: Grid): boolean {
-  const { column, row } = grid.axes;
-  const isPlain = ({ item, isSubgrid }: PlacedItem): boolean =>
-    !isSubgrid && !item.alignment.column.isBaseline && resolvePlacement(item.box.style, 'row', row.lines) === 1;
-  return (
-    !row.lines.last &&
-    !grid.own('row')!.dependsOnContainerSize &&
-    column.extent.start === 0 &&
-    column.extent.end <= Math.max(1, column.lines.last) &&
-    grid.items.every(isPlain)
-  );
-}
-
-/** Adds a grid of the items from the survey's last row on. `width` is the content box's. */
+/** Adds a grid of the items from the survey's last cut on. `width` is the content box's. */
 function extendSurvey(survey: Survey, grid: Grid, width: number | null, measure: Measure): Survey | null {
-  if (!isList(grid)) return null;
+  if (!isList(grid, !survey.closed)) return null;
   grid.own('row')!.initialize(null);
   grid.own('column')!.initialize(width);
-  const demands = new Map(survey.demands);
-  let { closed, hasHeightDependentItem } = survey;
+  // Before the first cut, an item that chooses its row may still move the others.
+  const demands = new Map(survey.closed ? survey.demands : []);
+  let { hasHeightDependentItem } = survey;
   for (const placed of grid.items) {
     const item = new ItemContributor(placed, 'column', measure);
     const isAsked = item.tracks.some((track) => track.isIntrinsic || (track.max === 'flex' && width === null));
@@ -90,9 +76,8 @@ function extendSurvey(survey: Survey, grid: Grid, width: number | null, measure:
       minContent: most('minContent'),
       maxContent: most('maxContent'),
     });
-    if (!isInLastRow(placed)) closed++;
   }
-  return { ...survey, closed, demands, hasHeightDependentItem };
+  return { ...survey, closed: survey.closed + lastCutOf(grid, !survey.closed).count, demands, hasHeightDependentItem };
 }
 
 export class RowByRow {
@@ -113,13 +98,19 @@ export class RowByRow {
   static of(box: Box, items: readonly Box[], rooms: Rooms, measure: Measure): RowByRow | null {
     const { style } = box;
     const { size, min, max } = rooms.column;
-    const flows = style.get('grid-auto-flow') === 'row' && style.get('grid-auto-rows').length === 1;
+    const flows = flowsIntoRows(style);
     const survey = surveyPass(
       items,
       [style, size, min, max],
       flows && items.length >= LONG ? newSurvey() : null,
       (last, _, to) =>
-        last && extendSurvey(last, new Grid(box, rooms, undefined, items.slice(last.closed, to)), size, measure),
+        last &&
+        extendSurvey(
+          last,
+          new Grid(box, rooms, undefined, items.slice(last.closed, to), { isImplicit: last.closed > 0 }),
+          size,
+          measure,
+        ),
     );
     return survey && new RowByRow(box, items, rooms, measure, survey);
   }
@@ -177,19 +168,20 @@ export class RowByRow {
       inputs,
       NO_STACK,
       ({ closed, closedOutOfFlow, top, children, outOfFlow, content }, _, to) => {
-        const grid = new Grid(box, rooms, undefined, items.slice(closed, to), columns);
+        const grid = new Grid(box, rooms, undefined, items.slice(closed, to), { isImplicit: closed > 0, columns });
         const sizer = new GridSizer(grid, this.measure);
         sizer.sizeAxis('row', ANY_ROOM, available);
         sizer.settleBaselines();
         frame.children = children.slice(0, closed);
         frame.outOfFlow = outOfFlow.slice(0, closedOutOfFlow);
         const added = addItems(frame, grid, top);
-        const open = added.filter(({ placed }) => isInLastRow(placed));
+        const cut = lastCutOf(grid, !closed);
+        const open = added.slice(cut.count);
         const { row } = grid.axes;
         return {
           closed: to - open.length,
           closedOutOfFlow: frame.outOfFlow.length - sumOf(open, ({ fragment }) => fragment.outOfFlow.length),
-          top: top + row.startOf(row.extent.end - 1),
+          top: top + row.startOf(cut.line),
           children: frame.children,
           outOfFlow: frame.outOfFlow,
           content: {

@@ -8,7 +8,7 @@ import { DIMENSIONS, OwnAxis, type AxisGeometry } from './axis.js';
 import { InheritedAxis } from './inherited-axis.js';
 import { gridItemOf, type GridItem } from './item.js';
 import { clampSpan, resolvePlacement, type Placement } from './line-placement.js';
-import { linesOf, type GridLines } from './lines.js';
+import { GridLines, linesOf } from './lines.js';
 import { Inheritance } from './subgrid.js';
 import { byAxis, templateOf, type GridAxis, type Run } from './template.js';
 
@@ -59,6 +59,13 @@ export class PlacedItem {
   }
 }
 
+interface Part {
+  /** Whether its rows all come after the explicit grid. */
+  readonly isImplicit: boolean;
+  /** Those of the whole, once they are known. */
+  readonly columns?: OwnAxis;
+}
+
 export class Grid {
   readonly items: readonly PlacedItem[];
   private madeAxes: Record<GridAxis, AxisGeometry> | null = null;
@@ -66,19 +73,21 @@ export class Grid {
   private readonly lines: Record<GridAxis, GridLines>;
   private readonly inheritance: Record<GridAxis, Inheritance | null>;
 
-  /** `host` is the grid as an item, if it is a subgrid. With `columns`, it is some rows of a grid that has those. */
+  /** `host` is the grid as an item, if it is a subgrid. With `part`, it is some rows of another grid. */
   constructor(
     readonly box: Box,
     rooms: Rooms,
     private readonly host?: PlacedItem,
     children: readonly Box[] = itemsOf(box),
-    private readonly columns?: OwnAxis,
+    private readonly part?: Part,
   ) {
-    this.templates = byAxis((axis) => templateIn(box, axis, rooms[axis]));
+    const isImplicit = (axis: GridAxis): boolean => axis === 'row' && !!part?.isImplicit;
+    this.templates = byAxis((axis) => (isImplicit(axis) ? [] : templateIn(box, axis, rooms[axis])));
     this.inheritance = byAxis((axis) => host?.inheritanceIn(axis) ?? null);
     this.lines = byAxis(
       (axis) =>
-        this.inheritance[axis]?.linesOf(box, axis, host!.grid.lines[axis]) ?? linesOf(box, axis, this.templates[axis]),
+        this.inheritance[axis]?.linesOf(box, axis, host!.grid.lines[axis]) ??
+        (isImplicit(axis) ? new GridLines(box, 0, [], []) : linesOf(box, axis, this.templates[axis])),
     );
     this.items = this.place(children.map((child) => gridItemOf(child, box)));
   }
@@ -86,7 +95,7 @@ export class Grid {
   /** Made on first use, since a subgrid's refer to its parent's, which need to know where the subgrid's items are. */
   get axes(): Record<GridAxis, AxisGeometry> {
     return (this.madeAxes ??= byAxis((axis) => {
-      if (axis === 'column' && this.columns) return this.columns;
+      if (axis === 'column' && this.part?.columns) return this.part.columns;
       const place = this.inheritance[axis];
       return place
         ? new InheritedAxis(this.host!, axis, this.lines[axis], place)

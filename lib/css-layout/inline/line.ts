@@ -122,7 +122,7 @@ function trimEnd(
   return hang;
 }
 
-function openAfter(open: readonly Item[], parts: readonly Part[]): readonly Item[] {
+export function openAfter(open: readonly Item[], parts: readonly Part[]): readonly Item[] {
   let stack: Item[] | undefined;
   for (const { item } of parts) {
     if (item.kind === 'open') (stack ??= [...open]).push(item);

@@ -1,21 +1,22 @@
 // The size and place of an absolutely positioned box. https://drafts.csswg.org/css-position/#abspos-layout
-import type { Rect } from '../../geometry/rect.js';
+import { isSameRect } from '../../geometry/rect.js';
 import type { Alignment } from '../../style/alignment-properties.js';
 import { edgeOf, offsetAt, opposite } from '../alignment.js';
-import { isRtl, type Box, type Fragment, type OutOfFlow, type Placed, type StaticEdge } from '../box.js';
+import {
+  isRtl,
+  type Anchor,
+  type Box,
+  type ContainingBlock,
+  type Fragment,
+  type OutOfFlow,
+  type Placed,
+  type StaticEdge,
+} from '../box.js';
 import { constraintsIn, type AutoSize, type Constraints } from '../constraints.js';
 import { edges, hasAutoMargin } from '../edges.js';
 import { resolve, saturate, snap } from '../units.js';
 
 export type LayOut = (box: Box, constraints: Constraints) => Fragment;
-
-export interface ContainingBlock {
-  readonly area: Rect;
-  /** The box that establishes it. */
-  readonly owner: Box;
-  /** Whether its height is a basis for percentages. */
-  readonly offersHeight: boolean;
-}
 
 /** One axis of the inset-modified containing block, from the left or top of the containing block. */
 interface Span {
@@ -31,8 +32,9 @@ interface Span {
 }
 
 /** https://drafts.csswg.org/css-position/#resolving-insets */
-function spanOf(pending: OutOfFlow, { area, owner }: ContainingBlock, isAcross: boolean): Span {
-  const isReversed = isAcross && isRtl(owner);
+function spanOf(pending: OutOfFlow, block: ContainingBlock, isAcross: boolean): Span {
+  const { area } = block;
+  const isReversed = isAcross && isRtl(block);
   const { style } = pending.box;
   const room = isAcross ? area.width : area.height;
   const before = resolve(style.get(isAcross ? 'left' : 'top'), room);
@@ -48,7 +50,7 @@ function spanOf(pending: OutOfFlow, { area, owner }: ContainingBlock, isAcross: 
     edge = isAcross ? pending.edgeX : pending.edgeY;
     [start, end] = edge === 'start' ? [at, room] : edge === 'end' ? [0, at] : [at - reach, at + reach];
   } else if (isBounded) {
-    edge = edgeOf(alignment.position, isAcross ? 'width' : 'height', owner, pending.box);
+    edge = edgeOf(alignment.position, isAcross ? 'width' : 'height', block, pending.box);
     if (isReversed) edge = opposite(edge);
   }
   const isSafe = alignment.modifier === 'safe' && (before === null) === (after === null);
@@ -98,7 +100,7 @@ function placeAlong(
   return [span.start + margin[first] + taken, margin[first] + taken, margin[second] + free - taken];
 }
 
-export function placeAbsolute(pending: OutOfFlow, block: ContainingBlock, layOut: LayOut): Placed {
+function placeAnew(pending: OutOfFlow, block: ContainingBlock, layOut: LayOut): Required<Placed> {
   const { box } = pending;
   const { area } = block;
   const [across, down] = [spanOf(pending, block, true), spanOf(pending, block, false)];
@@ -118,5 +120,28 @@ export function placeAbsolute(pending: OutOfFlow, block: ContainingBlock, layOut
   const [x, left, right] = placeAlong(fragment, across, block, true);
   const [y, top, bottom] = placeAlong(fragment, down, block, false);
   const margin = edges((side) => ({ top, right, bottom, left })[side]);
-  return { fragment, x: saturate(area.x + x), y: saturate(area.y + y), margin };
+  return { fragment, x: saturate(area.x + x), y: saturate(area.y + y), margin, anchor: { pending, block } };
+}
+
+const isSamePosition = (a: OutOfFlow, b: OutOfFlow): boolean =>
+  a === b ||
+  (a.x === b.x && a.y === b.y && a.edgeX === b.edgeX && a.edgeY === b.edgeY && a.isSideways === b.isSideways);
+
+const isSameAnchor = (known: Anchor, pending: OutOfFlow, block: ContainingBlock): boolean =>
+  isSamePosition(known.pending, pending) &&
+  known.block.style === block.style &&
+  known.block.offersHeight === block.offersHeight &&
+  isSameRect(known.block.area, block.area);
+
+/** A containing block may be laid out in several sizes after each change. */
+const KEPT_PLACES = 3;
+
+/** Kept with the box, since a containing block places all its boxes whenever one is added. */
+export function placeAbsolute(pending: OutOfFlow, block: ContainingBlock, layOut: LayOut): Placed {
+  const { cache } = pending.box;
+  const { places } = cache;
+  for (let i = 0; i < places.length; i++) if (isSameAnchor(places[i].anchor, pending, block)) return places[i];
+  const placed = placeAnew(pending, block, layOut);
+  cache.places = [placed, ...places.slice(0, KEPT_PLACES - 1)];
+  return placed;
 }

@@ -1,12 +1,11 @@
 // An out-of-flow box moves nothing else. So a tooltip, or a span for measuring text, is laid out again by itself.
 import type { StyledNode } from '../../scene/styled-node.js';
 import type { ComputedStyle } from '../../style/computed-style.js';
-import type { Placed } from '../box.js';
+import type { Anchor, Placed } from '../box.js';
 import { layOut } from '../layout.js';
 import type { TreeBox } from '../tree-box.js';
 import { boxesOf } from '../tree.js';
 import { placeAbsolute } from './absolute.js';
-import type { Anchor } from './out-of-flow.js';
 
 /** All of its style that its static position and its containing block depend on. */
 const ANCHORING = [

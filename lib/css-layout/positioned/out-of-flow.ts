@@ -2,10 +2,10 @@
 import { appendTo } from '../../dom/lists.js';
 import { rect, type Rect } from '../../geometry/rect.js';
 import type { StyledNode } from '../../scene/styled-node.js';
-import { isRtl, type OutOfFlow, type Placed } from '../box.js';
+import { isRtl, type ContainingBlock, type OutOfFlow, type Placed } from '../box.js';
 import { inlineContains, isContainingBlockOf } from '../containment.js';
 import type { OpenFrame } from '../frame.js';
-import { placeAbsolute, type ContainingBlock, type LayOut } from './absolute.js';
+import { placeAbsolute, type LayOut } from './absolute.js';
 
 /** The pieces of each inline box among the children, also of those in anonymous blocks, from the frame's corner. */
 function inlinePieces(
@@ -36,20 +36,10 @@ function blockOfInline(all: readonly Placed[], offersHeight: boolean): Containin
   const height = Math.max(0, last.y + last.fragment.height - last.fragment.border.bottom - top);
   return {
     area: rect(rtl ? rightOf(first) - width : leftOf(first), top, width, height),
-    owner: first.fragment.box,
+    style: first.fragment.box.style,
     offersHeight,
   };
 }
-
-/** All that an out-of-flow box takes from the rest of the page. */
-export interface Anchor {
-  readonly pending: OutOfFlow;
-  readonly block: ContainingBlock;
-}
-
-const anchors = new WeakMap<Placed, Anchor>();
-
-export const anchorOf = (placed: Placed): Anchor | undefined => anchors.get(placed);
 
 /** Lays out those that the frame's box, or an inline box in it, contains. The others stay for its parent. */
 export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut): void {
@@ -60,6 +50,7 @@ export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut)
     Math.max(0, frame.width - border.width),
     Math.max(0, height - border.height),
   );
+  const whole: ContainingBlock = { area: paddingBox, style: box.style, offersHeight };
   // An inline box may have pieces in several anonymous blocks, so those leave it to their parent.
   const looksForInlines = !!box.node || isContainingBlockOf(box, frame.outOfFlow[0].box);
   let pieces: Map<StyledNode, Placed[]> | undefined;
@@ -75,18 +66,15 @@ export function placeOutOfFlow(frame: OpenFrame, height: number, layOut: LayOut)
       if (found) return blockOfInline(found, offersHeight);
     }
     if (!isContainingBlockOf(box, pending.box)) return null;
-    return { area: frame.areaOf?.(pending.box, paddingBox) ?? paddingBox, owner: box, offersHeight };
+    return frame.areaOf ? { ...whole, area: frame.areaOf(pending.box, paddingBox) } : whole;
   }
 
   // Adding one may bring fixed descendants of its own, which this loop then reaches.
   const passedOn: OutOfFlow[] = [];
   for (const pending of frame.outOfFlow) {
     const block = containingBlockOf(pending);
-    if (block) {
-      const { fragment, x, y, margin } = placeAbsolute(pending, block, layOut);
-      frame.add(fragment, x, y, margin);
-      anchors.set(frame.children.at(-1)!, { pending, block });
-    } else passedOn.push(pending);
+    if (block) frame.addPlaced(placeAbsolute(pending, block, layOut));
+    else passedOn.push(pending);
   }
   frame.outOfFlow = passedOn;
 }

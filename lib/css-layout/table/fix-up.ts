@@ -50,7 +50,6 @@ export function fixUpTables(parent: Box, children: readonly BoxChild[]): readonl
   }
   const { holds, wrapper } = structure;
   const fits = (child: BoxChild): boolean => holds.includes(child.kind);
-  if (children.every((child) => child.kind === holds[0])) return children;
   if (!wrapper) return children.filter(fits);
   // As in Chromium, white space survives only after other text.
   const kept = children.filter((child, i) => !isWhiteSpace(child) || isVisibleText(children[i - 1]));

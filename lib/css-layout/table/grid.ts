@@ -101,11 +101,19 @@ function placeRow(alone: Row, above: readonly Cell[], rowsLeft: number): Row {
 
 const keptRows = perRow<Row>();
 const rowsAlone = resumableMap<Row>();
+const spanSearch = resumableFold<boolean>();
 
-const rowsOf = memoize((group: Box): Row[] => {
+const rowsOf = memoize((group: Box): readonly Row[] => {
   const { style } = group;
   const boxes = group.children as readonly Box[];
   const rows = rowsAlone(boxes, [style], (i) => keptRows(boxes[i], [style], () => rowAlone(boxes[i], style)));
+  const hasSpans = spanSearch(
+    rows,
+    [],
+    false,
+    (found, from, to) => found || rows.slice(from, to).some((row) => row.startsSpan),
+  );
+  if (!hasSpans) return rows;
   let open: { cell: Cell; end: number }[] = [];
   return rows.map((alone, index, { length }) => {
     if (!open.length && !alone.startsSpan) return alone;

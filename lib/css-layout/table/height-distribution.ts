@@ -51,7 +51,7 @@ export function growRows(rows: readonly Band[], height: number, spacing: number)
 
 interface GroupBand extends Band {
   readonly group: { readonly isBody: boolean };
-  readonly rows: readonly Band[];
+  rowsToAdjust(): readonly Band[];
 }
 
 /** For their table, whose content box has this height. Bodies grow before the header and the footer. */
@@ -69,6 +69,6 @@ export function growGroups(groups: readonly GroupBand[], height: number, spacing
   const fixed = candidates.filter(({ percent }) => percent === null);
   share(excess, firstFilled(free, fixed, candidates), heightOf, grow);
   groups.forEach((group, i) => {
-    if (group.height > before[i] || group.percent !== null) growRows(group.rows, group.height, spacing);
+    if (group.height > before[i] || group.percent !== null) growRows(group.rowsToAdjust(), group.height, spacing);
   });
 }

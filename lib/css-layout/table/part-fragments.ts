@@ -4,11 +4,11 @@ import type { Box, Content, Fragment, Frame } from '../box.js';
 import { constraintsIn } from '../constraints.js';
 import { NO_EDGES } from '../edges.js';
 import { layOutWith } from '../layout.js';
-import { resumableFill } from '../resume.js';
+import { resumableFill, resumableFold } from '../resume.js';
 import { alignContent, baselineOf, resizeContent, widthAcross, type CellSpace } from './cell-layout.js';
 import type { ColumnBox } from './grid.js';
 import { perRow } from './per-row.js';
-import type { SizedGroup, SizedRow } from './row-heights.js';
+import type { AdjustedRow, RowMeasure, SizedGroup } from './row-heights.js';
 
 /** What all the parts of a table are laid out in. */
 export interface PartSpace extends CellSpace {
@@ -43,11 +43,7 @@ function rowBaselineOf(contents: readonly Fragment[], height: number): number {
   return baseline === -Infinity ? bottom : baseline;
 }
 
-function layOutRow(
-  { measure: { row, contents }, height }: SizedRow,
-  cellHeights: number[] | null,
-  space: PartSpace,
-): Fragment {
+function layOutRow({ row, contents, height }: RowMeasure, cellHeights: number[] | null, space: PartSpace): Fragment {
   const heightOf = (i: number): number => cellHeights?.[i] ?? height;
   const resized = row.cells.map((cell, i) => resizeContent(cell, contents[i], heightOf(i), space));
   const baseline = rowBaselineOf(resized, height);
@@ -64,31 +60,45 @@ const keptFragments = perRow<Fragment>();
 const filling = resumableFill<void>();
 
 /** The same object as in the last layout, for a row that is as it was measured and that owes nothing to later rows. */
-const identityOf = (row: SizedRow): object =>
+const identityOf = (row: AdjustedRow): RowMeasure =>
   row.height === row.measure.height && !row.startsSpan && !row.isCollapsed ? row.measure : row;
 
+interface Stack {
+  readonly tops: readonly number[];
+  readonly bottom: number;
+  /** What comes before the next row. */
+  readonly gap: number;
+}
+
+const stacking = resumableFold<Stack>();
+
 /** A collapsed row has no height by now, and takes no spacing. */
-export function layOutGroup({ group, rows, height }: SizedGroup, space: PartSpace): Fragment {
-  let bottom = 0;
-  let gap = 0;
-  const tops = rows.map((row) => {
-    if (!row.isCollapsed) {
-      bottom += gap + row.height;
-      gap = space.rowSpacing;
-    }
-    return bottom - row.height;
+const stackOf = (rows: readonly RowMeasure[], spacing: number): Stack =>
+  stacking(rows, [spacing], { tops: [], bottom: 0, gap: 0 }, ({ tops, bottom, gap }, from, to) => {
+    const added = rows.slice(from, to).map((row) => {
+      if (!row.isCollapsed) {
+        bottom += gap + row.height;
+        gap = spacing;
+      }
+      return bottom - row.height;
+    });
+    return { tops: tops.concat(added), bottom, gap };
   });
+
+export function layOutGroup({ group, rows: sizedRows, adjusted, height }: SizedGroup, space: PartSpace): Fragment {
+  const rows = adjusted?.map(identityOf) ?? sizedRows;
+  const { tops, bottom } = stackOf(rows, space.rowSpacing);
   const setting = [space.key, space.width, space.isRtl, space.rowSpacing];
   const fragmentOf = (i: number): Fragment => {
     const sized = rows[i];
-    const { row, contents } = sized.measure;
+    const { row, contents } = sized;
     const reach = (last: number): number => (sized.isCollapsed ? 0 : tops[last] + rows[last].height - tops[i]);
     const cellHeights = sized.startsSpan ? row.cells.map(({ rowSpan }) => reach(i + rowSpan - 1)) : null;
     const inputs = [contents, sized.height, cellHeights?.join(), ...setting];
     return keptFragments(row, inputs, () => layOutRow(sized, cellHeights, space));
   };
   return layOutPart(group.box, space.width, rows.length ? bottom : height, (frame) => {
-    filling(rows.map(identityOf), setting, frame, {
+    filling(rows, setting, frame, {
       advance(from, to) {
         for (let i = from; i < to; i++) frame.add(fragmentOf(i), 0, tops[i], NO_EDGES);
       },

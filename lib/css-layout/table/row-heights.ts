@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-tables/#row-layout
 import type { Edges } from '../edges.js';
 import type { Fragment } from '../box.js';
-import { resumableMap } from '../resume.js';
+import { resumableFold, resumableMap } from '../resume.js';
 import { resolve } from '../units.js';
 import { baselineOf, layOutContent, specifiedHeightOf, type CellSpace } from './cell-layout.js';
 import { collapsedBordersOf } from './collapsed-borders.js';
@@ -9,25 +9,54 @@ import { isCollapsed, type Grid, type Row, type RowGroup } from './grid.js';
 import { growRows, growRowsForSpan, type Band } from './height-distribution.js';
 import { percentIn } from './measure.js';
 import { perRow } from './per-row.js';
-import { sumOf } from './shares.js';
 import { spacingOf } from './spacing.js';
 
 /** What a row needs by itself and by the cells that lie in it alone. */
-interface RowMeasure extends Readonly<Band> {
+export interface RowMeasure extends Readonly<Band> {
   readonly row: Row;
   /** Each cell's content. */
   readonly contents: readonly Fragment[];
   readonly isCollapsed: boolean;
 }
 
-export interface SizedRow extends Band {
+/** A row in one layout of its table, which may change its height. */
+export interface AdjustedRow extends RowMeasure {
+  height: number;
   readonly measure: RowMeasure;
-  readonly isCollapsed: boolean;
 }
 
-export interface SizedGroup extends Band {
-  readonly group: RowGroup;
-  readonly rows: readonly SizedRow[];
+export class SizedGroup implements Band {
+  height = 0;
+  readonly percent: number | null;
+  readonly isConstrained: boolean;
+  readonly startsSpan = false;
+  /** Null for as long as each row is as it was measured, which spares a long table a pass over them. */
+  adjusted: readonly AdjustedRow[] | null = null;
+
+  constructor(
+    readonly group: RowGroup,
+    private readonly measures: readonly RowMeasure[],
+  ) {
+    const own = group.box.style.get('height');
+    this.percent = percentIn(own);
+    this.isConstrained = resolve(own, null) !== null || this.percent !== null;
+  }
+
+  get rows(): readonly RowMeasure[] {
+    return this.adjusted ?? this.measures;
+  }
+
+  rowsToAdjust(): readonly AdjustedRow[] {
+    const isGroupCollapsed = isCollapsed(this.group.box);
+    let percentLeft = 100;
+    return (this.adjusted ??= this.measures.map((measure) => {
+      const { row, contents, height, isConstrained, startsSpan } = measure;
+      const percent = measure.percent && Math.min(measure.percent, percentLeft);
+      percentLeft -= percent ?? 0;
+      const isCollapsed = isGroupCollapsed || measure.isCollapsed;
+      return { row, contents, height, percent, isConstrained, startsSpan, isCollapsed, measure };
+    }));
+  }
 }
 
 const outerHeightOf = (content: Fragment): number =>
@@ -79,15 +108,38 @@ function compareSpans(a: Span, b: Span): number {
   return a.end - b.end || b.start - a.start;
 }
 
-function spansIn(rows: readonly SizedRow[]): Span[] {
+function spansIn(rows: readonly RowMeasure[]): Span[] {
   const spans: Span[] = [];
-  rows.forEach(({ measure: { row, contents }, startsSpan }, start) => {
+  rows.forEach(({ row, contents, startsSpan }, start) => {
     if (!startsSpan) return;
     row.cells.forEach(({ rowSpan }, i) => {
       if (rowSpan > 1) spans.push({ start, end: start + rowSpan, height: outerHeightOf(contents[i]) });
     });
   });
   return spans.sort(compareSpans);
+}
+
+const summing = resumableFold<{ height: number; isPlain: boolean }>();
+
+function sizeGroup(group: RowGroup, measures: readonly RowMeasure[], spacing: number): SizedGroup {
+  const sized = new SizedGroup(group, measures);
+  const sum = summing(measures, [], { height: 0, isPlain: true }, ({ height, isPlain }, from, to) => {
+    for (const row of measures.slice(from, to)) {
+      height += row.height;
+      isPlain &&= !row.startsSpan && !row.isCollapsed;
+    }
+    return { height, isPlain };
+  });
+  // Chromium leaves out of a group's least height what spanning cells add.
+  const least = sum.height + spacing * Math.max(0, measures.length - 1);
+  const rows = sum.isPlain && !isCollapsed(group.box) ? [] : sized.rowsToAdjust();
+  for (const { start, end, height } of spansIn(rows)) {
+    group.box.scene.spend(end - start);
+    growRowsForSpan(rows.slice(start, end), height, spacing);
+  }
+  sized.height = Math.max(least, resolve(group.box.style.get('height'), null) ?? 0);
+  if (sized.height > least) growRows(sized.rowsToAdjust(), sized.height, spacing);
+  return sized;
 }
 
 const keptMeasures = perRow<RowMeasure>();
@@ -99,36 +151,10 @@ export function sizeGroups(grid: Grid, space: CellSpace): SizedGroup[] {
   const spacing = spacingOf(grid.table).y;
   let index = 0;
   return grid.groups.map((group) => {
-    const isGroupCollapsed = isCollapsed(group.box);
-    let percentLeft = 100;
     const borders = collapsed?.rows.slice(index, (index += group.rows.length));
     const measures = measuresOf(borders ?? group.rows, [space.key], (i) =>
       keptMeasures(group.rows[i], [borders?.[i], space.key], () => measureRow(group.rows[i], borders?.[i], space)),
     );
-    const rows = measures.map((measure): SizedRow => {
-      const { height, isConstrained, startsSpan } = measure;
-      const percent = measure.percent && Math.min(measure.percent, percentLeft);
-      percentLeft -= percent ?? 0;
-      return {
-        measure,
-        height,
-        percent,
-        isConstrained,
-        startsSpan,
-        isCollapsed: isGroupCollapsed || measure.isCollapsed,
-      };
-    });
-    // Chromium leaves out of a group's least height what spanning cells add.
-    const least = sumOf(rows, (row) => row.height) + spacing * Math.max(0, rows.length - 1);
-    for (const { start, end, height } of spansIn(rows)) {
-      grid.table.scene.spend(end - start);
-      growRowsForSpan(rows.slice(start, end), height, spacing);
-    }
-    const own = group.box.style.get('height');
-    const specified = resolve(own, null);
-    if (specified !== null && specified > least) growRows(rows, specified, spacing);
-    const percent = percentIn(own);
-    const isConstrained = specified !== null || percent !== null;
-    return { group, rows, height: Math.max(least, specified ?? 0), percent, isConstrained, startsSpan: false };
+    return sizeGroup(group, measures, spacing);
   });
 }

@@ -46,8 +46,8 @@ function specifiedHeightOf({ box, constraints }: Frame, grid: Grid, captionsHeig
 /** Takes the height from collapsed rows, and gives how much that makes the table lower. */
 function collapseRows(groups: readonly SizedGroup[], spacing: number): number {
   let lost = 0;
-  for (const { rows } of groups) {
-    for (const row of rows) {
+  for (const { adjusted } of groups) {
+    for (const row of adjusted ?? []) {
       if (!row.isCollapsed) continue;
       lost += row.height + spacing;
       row.height = 0;
