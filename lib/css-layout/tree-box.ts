@@ -3,7 +3,7 @@ import type { Scene } from '../scene/scene.js';
 import type { StyledNode } from '../scene/styled-node.js';
 import { perStyle, type ComputedStyle } from '../style/computed-style.js';
 import { withItemsWrapped, withLinesWrapped, type Splitter } from './anonymous.js';
-import { isInFlow, type Algorithm, type Box, type BoxCache, type BoxChild, type BoxKind } from './box.js';
+import { isInFlow, isSameChild, type Algorithm, type Box, type BoxCache, type BoxChild, type BoxKind } from './box.js';
 import { withSummaryFirst } from './controls/details.js';
 import { displayOf, isInlineDisplay, isOutOfFlowStyle, kindOfStyle } from './display.js';
 import { algorithmOf } from './modes.js';
@@ -60,6 +60,8 @@ export class TreeBox implements Box {
   /** The children before any anonymous box is made. Undefined until they are first needed. */
   content: readonly BoxChild[] | undefined;
   private fixedUp: readonly BoxChild[] | undefined;
+  /** Until then, the children of the box that it replaces. */
+  private earlier: readonly BoxChild[] = NONE;
   private chosen: Algorithm | undefined;
 
   constructor(
@@ -93,15 +95,48 @@ export class TreeBox implements Box {
 
   anonymous(declarations: string, children: readonly BoxChild[]): TreeBox {
     const style = declarations === 'display:block' ? blockStyleIn(this.style) : this.style.anonymous(declarations);
-    return new TreeBox(this.scene, null, style, 'normal', () => children);
+    const box = new TreeBox(this.scene, null, style, 'normal', () => children);
+    box.content = children;
+    return box;
+  }
+
+  hasContent(content: readonly BoxChild[]): boolean {
+    const own = this.content;
+    return own?.length === content.length && own.every((child, i) => isSameChild(child, content[i]));
+  }
+
+  /** The anonymous children that it has in common with its element's last box keep their layouts. */
+  succeed(last: TreeBox): void {
+    this.earlier = last.fixedUp ?? last.earlier;
+  }
+
+  private isSameAnonymousBox(other: BoxChild | undefined): boolean {
+    return (
+      other instanceof TreeBox &&
+      !this.node &&
+      !other.node &&
+      this.style === other.style &&
+      this.inlineAncestors === other.inlineAncestors &&
+      !!this.content &&
+      other.hasContent(this.content)
+    );
   }
 
   private fixUp(given: readonly BoxChild[]): readonly BoxChild[] {
-    const { kind } = this;
+    const { earlier } = this;
     const content = this.node?.htmlTag === 'details' && !this.split ? withSummaryFirst(this, given) : given;
     this.scene.spend(content.length);
-    const plain = plainChildrenOf(this, content);
-    if (plain) return plain;
+    this.earlier = NONE;
+    return (
+      plainChildrenOf(this, content) ??
+      this.withAnonymousBoxes(content).map((child, i) =>
+        child instanceof TreeBox && child.isSameAnonymousBox(earlier[i]) ? earlier[i] : child,
+      )
+    );
+  }
+
+  private withAnonymousBoxes(content: readonly BoxChild[]): readonly BoxChild[] {
+    const { kind } = this;
     if (kind === 'flex' || kind === 'grid') return withItemsWrapped(this, content);
     const children = fixUpTables(this, content);
     const holdsFlow = kind === 'flow' || kind === 'table-cell' || kind === 'table-caption';

@@ -2,12 +2,12 @@
 import { concreteObjectSize, naturalSizeOfImage } from '../resources/natural-size.js';
 import { perNode, perRange, perSubtree, RANGE } from '../scene/kept.js';
 import { StyledNode, type Child } from '../scene/styled-node.js';
-import { isSameChild, type BoxChild } from './box.js';
+import type { BoxChild } from './box.js';
 import { takesOverflowOfBody } from './containment.js';
 import { withFirstLetter } from './first-letter.js';
-import { hasGeneratedBox } from './inline/counters.js';
 import { generatedTextOf } from './inline/generated.js';
 import { insideMarkerOf } from './inline/marker.js';
+import { hasGeneratedBox } from './inline/numbering.js';
 import { isReplaced } from './replaced/natural-size.js';
 import { boxStyleOf } from './replaced/svg-style.js';
 import { TreeBox, type Role } from './tree-box.js';
@@ -100,17 +100,19 @@ const contentOfBox = (box: TreeBox): BoxChild[] => withFirstLetter(box, ownConte
 
 /** Gives `last` if it has this content, and otherwise the box that `create` makes, with the content. */
 export function renewed(last: TreeBox | null, content: readonly BoxChild[], create: () => TreeBox): TreeBox {
-  const before = last?.content;
-  if (before?.length === content.length && before.every((child, i) => isSameChild(child, content[i]))) return last!;
-  return Object.assign(create(), { content });
+  if (last?.hasContent(content)) return last;
+  const box = create();
+  box.content = content;
+  if (last) box.succeed(last);
+  return box;
 }
 
 function principalBoxOf(node: StyledNode, role: Role): TreeBox {
   const kept = lastBoxOf(node);
   const create = (): TreeBox => new TreeBox(node.scene, node, boxStyleOf(node), role, contentOfBox);
   const last = kept.box;
-  // A control reads the elements in it for itself.
-  if (!last || last.role !== role || last.isControl) return (kept.box = create());
+  // A control reads the elements in it for itself. Comparing content recurses, so it stops now and then.
+  if (!last || last.role !== role || last.isControl || node.depth % 64 === 0) return (kept.box = create());
   return (kept.box = last.content ? renewed(last, contentOfBox(last), create) : last);
 }
 

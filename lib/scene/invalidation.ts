@@ -2,7 +2,7 @@
 import { forgetOwnResults, forgetSubtreeResults } from './kept.js';
 import type { Nodes } from './nodes.js';
 import type { Passing } from './passing.js';
-import type { StyledNode } from './styled-node.js';
+import type { Search, StyledNode } from './styled-node.js';
 import { leaveWatchlists, type Watchlist } from './watchlist.js';
 
 /** Visits the node and those below it. Where `visit` gives false, it passes over what is below that one. */
@@ -25,6 +25,8 @@ export class Invalidation {
   readonly references = new Map<StyledNode, Set<Set<StyledNode>>>();
   /** Those that follow every change, as what is animated does. */
   readonly everyChange = new Set<StyledNode>();
+  /** The followers of each search. */
+  readonly searches = new Map<Search, Set<StyledNode>>();
   /** For each node, those that refer to it. */
   readonly referrers = new Map<StyledNode, Set<StyledNode>>();
   readonly polled = new Map<StyledNode, Map<(element: Element) => unknown, unknown>>();

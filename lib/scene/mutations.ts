@@ -51,6 +51,7 @@ export class Mutations {
   changeElement(element: Element): void {
     const node = this.locate(element)?.node;
     if (node?.element !== element) return node && this.invalidation.changeWithin(node, true);
+    node.keptShadowRoot = undefined;
     const shadowRoot = shadowRootOfNode(node);
     if (shadowRoot && !this.trees.has(shadowRoot)) this.dropContent(node);
     this.forgetContent(node);
@@ -117,9 +118,9 @@ export class Mutations {
     // A doctype sets the mode in which sheets are read.
     if (tree?.root === parent && !tree.host) tree.stale.add('styles');
     // Setting a label's text is the commonest change, and a record's lists are costly to read.
-    const hadOnlyText =
-      isOwn && node.keptContent?.nodes.length === 0 && !node.keptContent.appended && !node.offspring?.size;
-    const isTextOnly = hadOnlyText && !node.tree.host && !(parent as Element).firstElementChild;
+    const content = isOwn ? node.keptContent : undefined;
+    const hadOnlyText = !!content && content.all.length < 2 && !content.appended && !node!.offspring?.size;
+    const isTextOnly = hadOnlyText && !node!.tree.host && !(parent as Element).firstElementChild;
     const removed = isTextOnly ? 1 : this.remove(record.removedNodes, tree);
     const added = isTextOnly || !tree ? 0 : this.add(record.addedNodes, tree);
     if (!node) return;

@@ -17,8 +17,10 @@ function siblingsFrom(first: Node | null): Node[] {
   return nodes;
 }
 
-export const shadowRootOfNode = (node: StyledNode): ShadowRoot | undefined =>
-  node.htmlTag && !node.isInstance ? shadowRootOf(node.element) : undefined;
+export function shadowRootOfNode(node: StyledNode): ShadowRoot | null {
+  if (node.keptShadowRoot !== undefined) return node.keptShadowRoot;
+  return (node.keptShadowRoot = (node.htmlTag && !node.isInstance && shadowRootOf(node.element)) || null);
+}
 
 export class Nodes {
   private readonly byElement = new Map<Node, StyledNode>();

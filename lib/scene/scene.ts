@@ -13,7 +13,14 @@ import { Mutations } from './mutations.js';
 import { Nodes } from './nodes.js';
 import { Passing } from './passing.js';
 import { Settling } from './settling.js';
-import { outermostUseOf, type Animator, type Content, type Scene, type StyledNode } from './styled-node.js';
+import {
+  outermostUseOf,
+  type Animator,
+  type Content,
+  type Scene,
+  type Search,
+  type StyledNode,
+} from './styled-node.js';
 import { Styler } from './styler.js';
 import type { SceneTree } from './tree.js';
 import { differInEnvironment, nodesReachedByChange, Trees, type ShadowWatcher } from './trees.js';
@@ -148,6 +155,10 @@ export class DocumentScene implements Scene {
 
   followEveryChange(node: StyledNode): void {
     this.invalidation.follow(node, this.invalidation.everyChange);
+  }
+
+  followSearch(node: StyledNode, search: Search): void {
+    this.invalidation.follow(node, listIn(this.invalidation.searches, search));
   }
 
   spend(units: number): void {

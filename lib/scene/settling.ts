@@ -13,6 +13,8 @@ export class Settling {
   private focused: readonly Element[] | undefined;
   /** The scene's version, and the number of query containers, when those last had their sizes. */
   private sized = '';
+  /** Its version when the searches were last made. */
+  private searched = 0;
 
   constructor(
     private readonly scene: Scene,
@@ -36,12 +38,22 @@ export class Settling {
   }
 
   settle(): void {
-    const { invalidation } = this;
-    const { toAsk, toRestyle, toTouch } = invalidation;
+    const { toAsk, toRestyle, toTouch, searches } = this.invalidation;
     if (toAsk.size) {
       for (const list of toAsk) for (const node of list.affected()) toRestyle.add(node);
       toAsk.clear();
     }
+    this.workOff();
+    if (!searches.size || this.searched === this.scene.version) return;
+    // A search may read any style, so it waits for all the rest.
+    for (const [search, [follower]] of searches) if (follower) for (const node of search(follower)) toTouch.add(node);
+    this.workOff();
+    this.searched = this.scene.version;
+  }
+
+  private workOff(): void {
+    const { invalidation } = this;
+    const { toRestyle, toTouch } = invalidation;
     if (toRestyle.size || toTouch.size) this.noteChange();
     while (toRestyle.size || toTouch.size) {
       for (const node of toTouch) {

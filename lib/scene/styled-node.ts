@@ -11,6 +11,8 @@ import type { Syntax } from '../syntax/syntax.js';
 import type { Passing } from './passing.js';
 import type { Watchlist } from './watchlist.js';
 
+export type Search = (follower: StyledNode) => readonly StyledNode[];
+
 /** What all the nodes of a document share. */
 export interface Scene extends StyleEnvironment {
   /** Whether the page is laid out. */
@@ -35,6 +37,8 @@ export interface Scene extends StyleEnvironment {
   poll<T>(node: StyledNode, read: (element: Element) => T): T;
   /** The node counts as changed at the next change of any kind. */
   followEveryChange(node: StyledNode): void;
+  /** After each change, `search` is given any one of its followers, and gives those that count as changed. */
+  followSearch(node: StyledNode, search: Search): void;
   /** Counts an element that a reference brings in against the limit. */
   countInstance(): void;
   /** These serve the node's own members and `kept.ts`. */
@@ -93,6 +97,7 @@ export class StyledNode implements Subject {
   keptContent: Content | undefined = undefined;
   keptAttributeNames: readonly string[] | undefined = undefined;
   keptNames: readonly string[] | undefined = undefined;
+  keptShadowRoot: ShadowRoot | null | undefined = undefined;
   keptPseudoElements: Partial<Record<PseudoElement, StyledNode | null>> | undefined = undefined;
   ownResults: unknown[] | undefined = undefined;
   subtreeResults: unknown[] | undefined = undefined;

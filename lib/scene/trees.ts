@@ -43,7 +43,7 @@ export class Trees {
 
   shadowTreeOf(host: StyledNode): SceneTree | undefined {
     const root = shadowRootOfNode(host);
-    return root && this.of(root, host);
+    return root ? this.of(root, host) : undefined;
   }
 
   forgetShadowTreeOf(host: StyledNode): void {

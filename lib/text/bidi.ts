@@ -49,6 +49,16 @@ export interface BidiLevels {
 /** False where all of the text plainly runs from left to right. */
 export const mayReorder = (text: string, direction: string): boolean => direction === 'rtl' || MAY_REORDER.test(text);
 
+/** Whether the character has a direction of its own. */
+export const isStrong = (character: string): boolean =>
+  /^(L|R|AL)$/.test(bidi().getBidiCharTypeName(character)) && /\p{L}/u.test(character);
+
+const SIMPLE_BRACKETS = /\([^\p{Ps}\p{Pe}]*\)|\[[^\p{Ps}\p{Pe}]*\]/gu;
+
+/** False where no bracket or control in the text bears on what follows it. */
+export const mayLeaveOpen = (text: string): boolean =>
+  /[\u202a-\u202e\u2066-\u2068]/.test(text) || /\p{Ps}/u.test(text.replace(SIMPLE_BRACKETS, ''));
+
 /** Gives null where all of the text plainly runs from left to right. With `auto`, each paragraph's letters decide. */
 export function embeddingLevels(text: string, direction: 'ltr' | 'rtl' | 'auto'): BidiLevels | null {
   if (!mayReorder(text, direction)) return null;

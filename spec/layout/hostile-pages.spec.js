@@ -60,6 +60,25 @@ describe('hostile pages', () => {
       expect(measure(openNested(60, styles))).to.be.above(18);
     });
 
+    for (const display of ['block', 'inline', 'contents']) {
+      it(`measures 990 of display:${display} with long content, also after a change at the bottom`, () => {
+        const leaf = openNested(990, [`display:${display}`]);
+        for (let each = leaf.parentNode; each.localName === 'div'; each = each.parentNode) {
+          each.append(...' '.repeat(33));
+        }
+        expect(leaf.offsetHeight).to.equal(18);
+        leaf.style.height = '5px';
+        expect(leaf.offsetHeight).to.equal(5);
+      });
+    }
+
+    it('refuses 900 inline boxes, which would each have a piece for each of 2,000 texts inside them', () => {
+      const leaf = openNested(900, ['display:inline']);
+      leaf.style.display = 'inline';
+      leaf.innerHTML = 'a<i>a</i>'.repeat(1000);
+      expectRefusal(leaf);
+    });
+
     it('refuses 1,100', () => expectRefusal(openNested(1100, [FLEX]), 'nesting'));
   });
 

@@ -33,6 +33,26 @@ const POSITIONED = [
   '<div style="position:absolute; inset:0; width:50px; margin:auto"></div>',
 ];
 
+const NUMBERING = `<style>
+  li { list-style: upper-roman inside }
+  h2 { counter-increment: part; counter-reset: step }
+  p { counter-increment: step }
+  h2::before, p::before { content: counters(part, '.', upper-roman) counter(step, lower-roman) }
+  u::after { content: open-quote; quotes: 'a' '' 'bb' '' 'ccc' '' 'dddd' '' }
+  s::before { content: no-close-quote }
+</style>`;
+
+const NUMBERED = [
+  '<li><b>Item</b></li>',
+  '<li value="38"><b>Item</b></li>',
+  '<ol reversed><li><b>Two</b><li><b>One</b></ol>',
+  '<h2><b>Part</b></h2>',
+  '<p><b>Step</b></p>',
+  '<div style="counter-reset:part 7"><p><b>Inner</b></p></div>',
+  '<div><u></u></div>',
+  '<div><s></s><u></u></div>',
+];
+
 /** These end the independence of a grid's rows, or change the order of items. */
 const ODD_BLOCKS = [
   '<div style="grid-row:span 2; clear:both">tall<br>tall<br>tall</div>',
@@ -87,6 +107,16 @@ const CONTAINERS = {
     ...grid('grid-template:auto 33px / auto auto auto'),
     first: '<div>one</div><div style="grid-row:1">chosen, and wide</div><div style="grid-area:-5 / 2 / span 2">x</div>',
   },
+  'text among blocks': {
+    ...block('text-indent:9px'),
+    usual: [...BLOCKS, 'Some text', '<b>Bold</b> ', '<i>a<p>b</p></i>'],
+  },
+  'text among flex items': { ...flex('flex-wrap:wrap'), usual: [...BLOCKS, 'Some text', 'More'] },
+  'cells without rows': {
+    ...block('display:table'),
+    usual: [...BLOCKS, '<b style="display:table-cell">a</b>', '<b style="display:table-row">b</b>'],
+  },
+  'numbered items': { markup: `${NUMBERING}<ol id="list"></ol><p><b>Last</b></p>`, usual: NUMBERED, odd: ODD_BLOCKS },
   'out-of-flow boxes': { ...block('position:relative; padding:3px'), usual: POSITIONED },
   'out-of-flow boxes of the page': { ...block('text-align:center'), usual: POSITIONED },
   'a grid with a height': grid('grid-template-columns:1fr auto; height:600px'),
@@ -159,6 +189,7 @@ describe('a long list', () => {
         pick([...list.childNodes].filter(({ data }) => data).concat(new document.defaultView.Text())).appendData('z'),
       () => list.lastElementChild.remove(),
       () => restyle(any(), `font-size:${pick([9, 27])}px`),
+      () => restyle(any(), `display:${pick(['none', 'block'])}`),
       () => restyle(list.lastElementChild, 'border-top:13px solid'),
       () => restyle(list, `border-width:${pick([0, 15])}px`),
       () => (parent.style.cssText = pick(PARENTS)),

@@ -70,6 +70,23 @@ function expectAsAfresh(markup, piece, rarePiece, changeAround, measure) {
   fc.assert(property, { seed: +SEED, numRuns: +RUNS, endOnFailure: true, includeErrorInReport: true });
 }
 
+const resizeParagraph = (root, amount) => (root.style.width = `${200 + 5 * amount}px`);
+
+function measureParagraph(holder) {
+  const range = holder.ownerDocument.createRange();
+  const rectsOf = (node) => {
+    if (node.getClientRects) return node.getClientRects();
+    range.setStart(node, Math.min(1, node.length));
+    range.setEnd(node, node.length);
+    return range.getClientRects();
+  };
+  const nodesIn = (node) => [node, ...[...node.childNodes].flatMap(nodesIn)];
+  const answers = nodesIn(holder)
+    .toReversed()
+    .map((node) => `${[...rectsOf(node)].flatMap(numbersOf)}`);
+  return [holder.scrollWidth, holder.scrollHeight, ...answers];
+}
+
 describe('a long text that is changed measures as it would afresh', function () {
   this.timeout(0);
 
@@ -120,21 +137,31 @@ describe('a long text that is changed measures as it would afresh', function () 
       '<span dir="rtl">$</span>',
       '<span>$<div>$</div></span>',
     );
-    const resize = (root, amount) => (root.style.width = `${200 + 5 * amount}px`);
-    expectAsAfresh(markup, piece, rare, resize, (holder) => {
-      const range = holder.ownerDocument.createRange();
-      const rectsOf = (node) => {
-        if (node.getClientRects) return node.getClientRects();
-        range.setStart(node, Math.min(1, node.length));
-        range.setEnd(node, node.length);
-        return range.getClientRects();
-      };
-      const nodesIn = (node) => [node, ...[...node.childNodes].flatMap(nodesIn)];
-      const answers = nodesIn(holder)
-        .toReversed()
-        .map((node) => `${[...rectsOf(node)].flatMap(numbersOf)}`);
-      return [holder.scrollWidth, holder.scrollHeight, ...answers];
-    });
+    expectAsAfresh(markup, piece, rare, resizeParagraph, measureParagraph);
+  });
+
+  it('in a paragraph that runs both ways', () => {
+    const markup = oneOf(
+      '',
+      'direction:rtl',
+      'direction:rtl; float:left',
+      'unicode-bidi:plaintext',
+      'white-space:pre-line',
+    ).map((css) => `<div class="holder" style="max-width:250px; ${css}">שלום $</div>`);
+    const piece = mostly(
+      oneOf('<span>שלום </span>', '<span>مرحبا </span>', '<span>AV </span>', 'עולם, ', '12 ', '<b>- </b>', '$'),
+      4,
+      oneOf(
+        '<br>',
+        '(אב) ',
+        '<bdi>אב Y</bdi> ',
+        '<bdo dir="rtl">$</bdo>',
+        '<i style="display:inline-block">$</i>',
+        '٣ ',
+      ),
+    );
+    const rare = oneOf('(', ') ', '\u202b', '\u2069');
+    expectAsAfresh(markup, piece, rare, resizeParagraph, measureParagraph);
   });
 
   it('in SVG', () => {

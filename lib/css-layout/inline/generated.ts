@@ -3,7 +3,8 @@ import type { StyledNode } from '../../scene/styled-node.js';
 import type { ContentItem } from '../../style/content-properties.js';
 import type { TextRun } from '../box.js';
 import { formatCounter } from './counter-styles.js';
-import { numberingOf, quoteDepthAfter } from './counters.js';
+import { quoteDepthAfter } from './counters.js';
+import { numberingOf } from './numbering.js';
 
 const USUAL_QUOTES = ['“', '”', '‘', '’'];
 
@@ -40,9 +41,6 @@ function textOf(items: readonly ContentItem[], pseudo: StyledNode, numbered: Sty
 
 /** `parent` is the pseudo-element, or a list item whose marker no rule styles. */
 export function generatedTextOf(items: readonly ContentItem[], parent: StyledNode): TextRun[] {
-  const element = parent.pseudo ? parent.parent! : parent;
-  // What it counts may change anywhere in the document.
-  if (items.some(({ kind }) => kind === 'counter' || kind.endsWith('quote'))) element.scene.followEveryChange(element);
-  const text = textOf(items, parent, parent.pseudo === 'marker' ? element : parent);
+  const text = textOf(items, parent, parent.pseudo === 'marker' ? parent.parent! : parent);
   return text ? [{ kind: 'text', text, source: null, parent, style: parent.style }] : [];
 }

@@ -1,6 +1,6 @@
 // Gives items their embedding levels, splitting text where its level changes.
 // https://drafts.csswg.org/css-writing-modes/#bidi-algo
-import { bidiControls, embeddingLevels, mayReorder } from '../../text/bidi.js';
+import { bidiControls, embeddingLevels, isStrong, mayLeaveOpen, mayReorder } from '../../text/bidi.js';
 import { isRtl, type Box } from '../box.js';
 import { Item } from './item.js';
 import { sourceOffsetOf } from './source-offsets.js';
@@ -39,18 +39,29 @@ function partOf(item: Item, start: number, end: number): Item {
 
 export interface Levelled {
   readonly items: readonly Item[];
-  /** The level of the paragraph that each item is in. Null where all runs from left to right. */
-  readonly baseLevels: readonly number[] | null;
+  /** The level of the paragraph that each item is in. */
+  readonly baseLevels: readonly number[];
 }
 
 /** Whether all of it plainly runs from left to right, so that it needs no levels. */
 export const isLeftToRight = (block: Box, text: string, items: readonly Item[]): boolean =>
   !mayReorder(text, directionOf(block)) && !items.some(({ kind, box }) => kind === 'open' && isRtl(box!));
 
+/** Whether the block's child that starts with this item starts with a letter, and with no control before that. */
+export function startsStrong(text: string, items: readonly Item[], index: number): boolean {
+  while (items[index]?.kind === 'open' && !controlsOf(items[index].box!)[0]) index++;
+  return items[index]?.kind === 'text' && isStrong(text[items[index].start]);
+}
+
+/** Whether the levels before a child that starts strong, and those from it on, can be resolved apart. */
+export const isSeparable = (block: Box, before: string): boolean =>
+  !/plaintext|override/.test(block.style.get('unicode-bidi')) && !mayLeaveOpen(before);
+
+/** The items may be the last few of the text's. */
 export function resolveLevels(block: Box, text: string, items: readonly Item[]): Levelled {
   const { marked, starts } = withControls(block, text, items);
   const resolved = embeddingLevels(marked, directionOf(block));
-  if (!resolved) return { items, baseLevels: null };
+  if (!resolved) return { items, baseLevels: items.map(() => 0) };
   const { levels, paragraphs } = resolved;
   const parts: Item[] = [];
   const baseLevels: number[] = [];

@@ -2,14 +2,15 @@
 import { memoize } from '../../dom/optional-builtins.js';
 import { countWhile } from '../../dom/search.js';
 import { usedLength } from '../../style/property.js';
+import { isStrong } from '../../text/bidi.js';
 import { breakOpportunities, clusterBoundaries, type BreakRules } from '../../text/line-breaking.js';
 import { advancesOf, type UsedFont } from '../../text/used-font.js';
 import { isSameChild, type Box, type BoxChild } from '../box.js';
 import { snapUp } from '../units.js';
-import { Collector } from './collect.js';
+import { Collector, type Mark } from './collect.js';
 import { clonesEdges } from './inline-box.js';
 import type { Item } from './item.js';
-import { isLeftToRight, resolveLevels } from './levels.js';
+import { isLeftToRight, isSeparable, resolveLevels, startsStrong } from './levels.js';
 import { addSeams, shapeItems } from './shape.js';
 import { textStyleOf } from './text-style.js';
 
@@ -31,14 +32,12 @@ export class Paragraph {
   private readonly collector: Collector;
   private readonly seams: number[] = [];
   private readonly breaks: { rules: BreakRules; opportunities: Uint8Array }[] = [];
-  private readonly isLeftToRight: boolean;
   private spaceWidth: number | undefined;
   private clusters: Uint8Array | undefined;
 
   constructor(public block: Box) {
     this.collector = new Collector(block.scene);
-    this.isLeftToRight = this.collectFrom(0, 0, 0);
-    if (!this.isLeftToRight) {
+    if (!this.collectFrom(0, 0, 0)) {
       ({ items: this.items, baseLevels: this.baseLevels } = resolveLevels(block, this.text, this.items));
     }
     this.measureFrom(0);
@@ -46,7 +45,7 @@ export class Paragraph {
 
   /** Becomes the paragraph of a block that starts as its own does. If it cannot, it gives false and is of no more use. */
   moveTo(block: Box): boolean {
-    if (!this.isLeftToRight || block.scene !== this.block.scene || block.style !== this.block.style) return false;
+    if (block.scene !== this.block.scene || block.style !== this.block.style) return false;
     const { seams, collector } = this;
     const { marks } = collector;
     const same = countSame(this.block.children, block.children);
@@ -56,11 +55,32 @@ export class Paragraph {
     const seam = seams.at(-1) ?? -1;
     // Items after the seam are made anew, so one that stays is still measured as it was.
     const count = countWhile(marks, ({ offset }) => offset <= seam);
+    this.block = block;
+    if (this.baseLevels) return this.reorderFrom(count, this.baseLevels);
     if (!count) return false;
     const { child, index, offset } = collector.rewind(count - 1, this.text);
-    this.block = block;
     if (!this.collectFrom(child, index, offset)) return false;
     this.measureFrom(seam);
+    return true;
+  }
+
+  /** Goes on from one of the first so many marks, in a paragraph that has levels. */
+  private reorderFrom(count: number, baseLevels: readonly number[]): boolean {
+    const { block, collector, seams, text, items } = this;
+    while (count && !startsStrong(text, collector.items, collector.marks[count - 1].index)) count--;
+    const mark = collector.marks[count - 1] as Mark | undefined;
+    if (!mark || !isSeparable(block, text.slice(0, mark.offset))) return false;
+    const { child, index, offset } = mark;
+    let kept = countWhile(items, ({ start }) => start < offset);
+    while (items[kept].end === offset && items[kept] !== collector.items[index]) kept++;
+    collector.rewind(count - 1, text);
+    this.collectFrom(child, index, offset);
+    const added = resolveLevels(block, this.text, this.items.slice(index));
+    this.items = items.slice(0, kept).concat(added.items);
+    this.baseLevels = baseLevels.slice(0, kept).concat(added.baseLevels);
+    // Levels bear on shaping, and up to a letter they may change.
+    seams.length = seams.findLastIndex((seam) => seam <= offset && isStrong(text[seam])) + 1;
+    this.measureFrom(seams.at(-1) ?? 0);
     return true;
   }
 

@@ -23,6 +23,10 @@ import { textStyleOf } from './text-style.js';
 
 const NO_INSETS = insets(NO_EDGES, NO_EDGES);
 
+/** The work that is counted for an item covers its first few. */
+const FREE_PIECES = 2;
+const WORK_PER_PIECE = 100;
+
 /** What all the lines of a block container share. */
 export interface LineContext {
   readonly frame: Frame;
@@ -137,7 +141,7 @@ class LinePlacer {
   private add(content: Box | Fragment | null, span: Span, parent: BoxOnLine): void {
     let outer = parent.depth;
     while (outer > 0 && !this.open[outer - 1].span) outer--;
-    this.context.frame.box.scene.spend(parent.depth - outer);
+    this.context.frame.box.scene.spend(WORK_PER_PIECE * Math.max(0, parent.depth - outer - FREE_PIECES));
     for (; outer < parent.depth; outer++) this.placed.push({ content: this.open[outer].box.box, span });
     if (content) this.placed.push({ content, span });
   }

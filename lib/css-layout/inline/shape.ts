@@ -12,7 +12,8 @@ const letsShapingThrough = ({ kind, box, style }: Item): boolean =>
   style.get('unicode-bidi') === 'normal';
 
 /** The start of a word, or of an ideograph after another: neither shaping nor line breaking looks back past those. */
-const SEAM = /[ \t\n\ufffc](?=[\w\u00c0-\u024f\u0391-\u046f\uac00-\ud7a3\ufffc])|[\u4e00-\u9fff](?=[\u4e00-\u9fff])/g;
+const SEAM =
+  /[ \t\n\ufffc](?=[\w\u00c0-\u024f\u0391-\u046f\u05d0-\u05ea\u0621-\u064a\uac00-\ud7a3\ufffc])|[\u4e00-\u9fff](?=[\u4e00-\u9fff])/g;
 
 const SEAM_DISTANCE = 128;
 

@@ -157,7 +157,7 @@ export function inlineWidthsOf(block: Box, height: number | null): IntrinsicWidt
   const paragraph = paragraphOf(block);
   let known: Map<Box, IntrinsicWidths> | undefined;
   function keptContributionsOf(box: Box): IntrinsicWidths {
-    let widths = (known ??= new Map()).get(box);
+    let widths = (known ??= new Map<Box, IntrinsicWidths>()).get(box);
     if (!widths) known.set(box, (widths = contributionsOf(box, height)));
     return widths;
   }
