@@ -38,11 +38,11 @@ const containmentOf = perStyle((style): Readonly<Record<Containment, boolean>> =
   };
 });
 
-const isTablePart = ({ kind }: Box): boolean =>
+const isRowOrColumn = ({ kind }: Box): boolean =>
   kind.startsWith('table-') && kind !== 'table-cell' && kind !== 'table-caption';
 
 export function isContained(box: Box, containment: Containment): boolean {
-  if (!containmentOf(box.style)[containment] || box.kind === 'inline' || isTablePart(box)) return false;
+  if (!containmentOf(box.style)[containment] || box.kind === 'inline' || isRowOrColumn(box)) return false;
   return containment === 'layout' || containment === 'paint' || (box.kind !== 'table' && box.kind !== 'table-cell');
 }
 
@@ -66,7 +66,8 @@ export const takesOverflowOfBody = (root: ComputedStyle, body: ComputedStyle): b
 /** The used values. */
 export function overflowOf(box: Box): Overflow {
   const overflow = computedOverflowOf(box.style);
-  if (overflow === VISIBLE || box.kind === 'inline' || isTablePart(box) || box.givesOverflowToViewport) return VISIBLE;
+  if (overflow === VISIBLE || box.kind === 'inline' || isRowOrColumn(box) || box.givesOverflowToViewport)
+    return VISIBLE;
   if (box.kind === 'replaced') return { x: 'clip', y: 'clip' };
   return box.kind === 'table' && overflow.x !== 'hidden' && scrolls(overflow.x) ? VISIBLE : overflow;
 }

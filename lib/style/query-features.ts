@@ -35,7 +35,7 @@ const DOTS_PER_PX = table({ dppx: 1, x: 1, dpi: 96, dpcm: 96 / 2.54 });
 /** Chromium lets lengths differ by one layout unit, and resolutions by the rounding of dpcm. */
 const TOLERANCES = table({ length: 1 / 64, resolution: 0.005 });
 
-function parseNumber(text: string): Dimension | null {
+function parseUnitless(text: string): Dimension | null {
   const number = lengthSyntax.parse(text);
   return number && kindOf(number) === 'number' ? number : null;
 }
@@ -47,7 +47,7 @@ const valueOf = (dimension: Dimension): Value => ({
 
 function parseRatio(text: string): Value | null {
   const [first, second = '1', ...rest] = splitValue(text, /\//);
-  const [a, b] = [first, second].map(parseNumber).map((n) => (n ? resolveDimension(n, NO_RELATIVE_UNITS) : NaN));
+  const [a, b] = [first, second].map(parseUnitless).map((n) => (n ? resolveDimension(n, NO_RELATIVE_UNITS) : NaN));
   if (rest.length || !(a >= 0 && b >= 0)) return null;
   return { text: `${formatNumber(a)} / ${formatNumber(b)}`, resolve: () => (b ? a / b : Infinity) };
 }
@@ -66,7 +66,7 @@ function parseValue(text: string, type: Feature<never>['type']): Value | null {
   if (typeof type !== 'string') return type.includes(text) ? { text, resolve: () => text } : null;
   if (type === 'ratio') return parseRatio(text);
   if (type === 'resolution') return parseResolution(text);
-  const value = type === 'length' ? lengthSyntax.parse(text) : parseNumber(text);
+  const value = type === 'length' ? lengthSyntax.parse(text) : parseUnitless(text);
   if (!value || text.includes('%')) return null;
   if (type === 'length' && kindOf(value) !== 'length' && (value.math || value.value !== 0)) return null;
   return type === 'integer' && !Number.isInteger(value.value) ? null : valueOf(value);
