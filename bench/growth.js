@@ -11,7 +11,11 @@ const oneByOne = (markup, item) => (size) => {
   return () => times(size, () => list.appendChild(list.firstChild.cloneNode(true)).getBoundingClientRect());
 };
 
-const inGrid = (template) => oneByOne(`<div id="list" style="display:grid;${template}"></div>`, '<p>Card</p>');
+const inDiv = (style, item) => oneByOne(`<div id="list" style="${style}"></div>`, item);
+
+const WORD = '<span>word </span>';
+
+const inGrid = (template) => inDiv(`display:grid;${template}`, '<p>Card</p>');
 
 /** Each prepares work of a size, and gives the function to time. */
 const WORK = {
@@ -35,15 +39,17 @@ const WORK = {
     '<svg><text id="list"></text></svg>',
     '<tspan x="0" dy="9">Line</tspan>',
   ),
-  'One by one: blocks': oneByOne('<div id="list"></div>', '<p>Row</p>'),
-  'One by one: words': oneByOne('<p id="list"></p>', '<span>word </span>'),
-  'One by one: flex items': oneByOne(
-    '<div id="list" style="display:flex;flex-wrap:wrap"></div>',
-    '<p style="width:30%">Card</p>',
-  ),
+  'One by one: blocks': inDiv('', '<p>Row</p>'),
+  'One by one: positioned boxes': inDiv('position:relative', '<p style="position:absolute">Row</p>'),
+  'One by one: numbered items': inDiv('list-style:decimal inside', '<li>Row</li>'),
+  'One by one: words': inDiv('', WORD),
+  'One by one: words in a box that shrinks to fit': inDiv('float:left', WORD),
+  'One by one: words from right to left': inDiv('direction:rtl', '<span>שלום </span>'),
+  'One by one: flex items': inDiv('display:flex;flex-wrap:wrap', '<p style="width:30%">Card</p>'),
   'One by one: grid items': inGrid('grid-template-columns:1fr 1fr 1fr'),
   'One by one: items of a grid with explicit rows': inGrid('grid-template:auto/1fr 1fr 1fr'),
   'One by one: table rows': oneByOne('<table><tbody id="list"></tbody></table>', '<tr><td>Name</td><td>12</td></tr>'),
+  'One by one: items of a grid with flexible rows': inGrid('grid:auto-flow 1fr/1fr 1fr 1fr'),
 };
 
 const [name, size] = process.argv.slice(2);

@@ -66,8 +66,9 @@ export const takesOverflowOfBody = (root: ComputedStyle, body: ComputedStyle): b
 /** The used values. */
 export function overflowOf(box: Box): Overflow {
   const overflow = computedOverflowOf(box.style);
-  if (overflow === VISIBLE || box.kind === 'inline' || isRowOrColumn(box) || box.givesOverflowToViewport)
+  if (overflow === VISIBLE || box.kind === 'inline' || isRowOrColumn(box) || box.givesOverflowToViewport) {
     return VISIBLE;
+  }
   if (box.kind === 'replaced') return { x: 'clip', y: 'clip' };
   return box.kind === 'table' && overflow.x !== 'hidden' && scrolls(overflow.x) ? VISIBLE : overflow;
 }

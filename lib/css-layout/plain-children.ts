@@ -24,7 +24,7 @@ const EMPTY: Census = { sorts: 0, boxes: [] };
 const counting = resumableFold<Census>();
 
 const censusOf = (content: readonly BoxChild[]): Census =>
-  counting(content, EMPTY.boxes, EMPTY, ({ sorts, boxes }, from, to) => {
+  counting(content, [], EMPTY, ({ sorts, boxes }, from, to) => {
     const added: Box[] = [];
     for (let i = from; i < to; i++) {
       const child = content[i];
@@ -54,5 +54,6 @@ export function plainChildrenOf({ kind }: Box, content: readonly BoxChild[]): re
   if (!held) return null;
   const { sorts, boxes } = censusOf(content);
   if (!(sorts & ~held)) return boxes;
-  return held === FLOW && !(sorts & ~LINES) ? content : null;
+  const isBlockContainer = held === FLOW;
+  return isBlockContainer && !(sorts & ~LINES) ? content : null;
 }

@@ -14,6 +14,9 @@ import { TreeBox, type Role } from './tree-box.js';
 
 const NONE: readonly never[] = [];
 
+/** Making boxes recurses, and a thousand levels leave no stack to spare. What only saves work stops at this many. */
+const DEEP = 64;
+
 /** https://drafts.csswg.org/css-display/#unbox */
 const CANNOT_UNBOX = new Set(['br', 'wbr', 'meter', 'progress', 'input', 'textarea', 'select']);
 
@@ -80,7 +83,8 @@ export function contentOf(node: StyledNode, role: 'normal' | 'item'): BoxChild[]
   const marker = insideMarkerOf(node);
   const before = pseudoBoxesOf(node, 'before', role);
   const children = node.content();
-  const own = children.length > RANGE ? longContentOf(node, role) : boxesAndTextOf(children, node, role);
+  const own =
+    children.length > RANGE && node.depth < DEEP ? longContentOf(node, role) : boxesAndTextOf(children, node, role);
   const after = pseudoBoxesOf(node, 'after', role);
   const content = before.length || after.length ? before.concat(own, after) : own;
   if (marker) content.unshift(new TreeBox(node.scene, null, marker.style, 'normal', () => marker.content));
@@ -111,8 +115,8 @@ function principalBoxOf(node: StyledNode, role: Role): TreeBox {
   const kept = lastBoxOf(node);
   const create = (): TreeBox => new TreeBox(node.scene, node, boxStyleOf(node), role, contentOfBox);
   const last = kept.box;
-  // A control reads the elements in it for itself. Comparing content recurses, so it stops now and then.
-  if (!last || last.role !== role || last.isControl || node.depth % 64 === 0) return (kept.box = create());
+  // A control reads the elements in it for itself.
+  if (!last || last.role !== role || last.isControl || node.depth % DEEP === 0) return (kept.box = create());
   return (kept.box = last.content ? renewed(last, contentOfBox(last), create) : last);
 }
 

@@ -1,9 +1,10 @@
 // Works off what changes have left to do, before a measurement reads anything.
+import { isFailure } from '../dom/failure.js';
 import { isSameList } from '../dom/lists.js';
 import { focusedElementsOf } from '../dom/shadow-trees.js';
 import type { Size } from '../geometry/rect.js';
 import type { Invalidation } from './invalidation.js';
-import type { Scene, StyledNode } from './styled-node.js';
+import type { Scene, Search, StyledNode } from './styled-node.js';
 import type { Styler } from './styler.js';
 
 /** Each pass settles at least one level of nested query containers. */
@@ -38,7 +39,7 @@ export class Settling {
   }
 
   settle(): void {
-    const { toAsk, toRestyle, toTouch, searches } = this.invalidation;
+    const { toAsk, toRestyle, searches } = this.invalidation;
     if (toAsk.size) {
       for (const list of toAsk) for (const node of list.affected()) toRestyle.add(node);
       toAsk.clear();
@@ -46,9 +47,20 @@ export class Settling {
     this.workOff();
     if (!searches.size || this.searched === this.scene.version) return;
     // A search may read any style, so it waits for all the rest.
-    for (const [search, [follower]] of searches) if (follower) for (const node of search(follower)) toTouch.add(node);
+    searches.forEach((followers, search) => this.search(search, followers));
     this.workOff();
     this.searched = this.scene.version;
+  }
+
+  private search(search: Search, followers: Set<StyledNode>): void {
+    const [any] = followers;
+    try {
+      for (const node of any ? search(any) : []) this.invalidation.toTouch.add(node);
+    } catch (thrown) {
+      // The measurement at hand may need nothing of what has met a limit.
+      if (!isFailure(thrown)) throw thrown;
+      this.invalidation.flush(followers);
+    }
   }
 
   private workOff(): void {
@@ -98,9 +110,11 @@ export class Settling {
       const followsAll = invalidation.everyChange.has(node);
       invalidation.touch(node);
       if (followsAll) invalidation.follow(node, invalidation.everyChange);
-      const handsDownAlike = node.keptStyle!.heritage === before.heritage;
+      // The boxes in what is hidden go too, since no layout would tell them of elements that leave.
+      const isHidden = !!node.htmlTag && node.get('display') === 'none';
+      const keepsStyles = !isHidden && node.keptStyle!.heritage === before.heritage;
       node.offspring?.forEach((child) => {
-        if (!handsDownAlike) invalidation.forgetStyles(child);
+        if (!keepsStyles) invalidation.forgetStyles(child);
         else if (child.keptStyle?.borrowed.length) pending.push(child);
       });
     }

@@ -55,9 +55,12 @@ export const isStrong = (character: string): boolean =>
 
 const SIMPLE_BRACKETS = /\([^\p{Ps}\p{Pe}]*\)|\[[^\p{Ps}\p{Pe}]*\]/gu;
 
-/** False where no bracket or control in the text bears on what follows it. */
-export const mayLeaveOpen = (text: string): boolean =>
-  /[\u202a-\u202e\u2066-\u2068]/.test(text) || /\p{Ps}/u.test(text.replace(SIMPLE_BRACKETS, ''));
+export const hasControls = (text: string): boolean => /[\u202a-\u202e\u2066-\u2068]/.test(text);
+
+export const hasBrackets = (text: string): boolean => /\p{Ps}/u.test(text);
+
+/** In a text with no controls, which would part a pair. */
+export const mayLeaveBracketOpen = (text: string): boolean => hasBrackets(text.replace(SIMPLE_BRACKETS, ''));
 
 /** Gives null where all of the text plainly runs from left to right. With `auto`, each paragraph's letters decide. */
 export function embeddingLevels(text: string, direction: 'ltr' | 'rtl' | 'auto'): BidiLevels | null {

@@ -79,6 +79,9 @@ describe('hostile pages', () => {
       expectRefusal(leaf);
     });
 
+    it('measures 50 inline boxes around 5,000 lines', () =>
+      expect(open('', `<div id="e">${'<span>'.repeat(50)}${'word<br>'.repeat(5000)}`).offsetHeight).to.equal(90_000));
+
     it('refuses 1,100', () => expectRefusal(openNested(1100, [FLEX]), 'nesting'));
   });
 

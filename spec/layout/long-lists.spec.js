@@ -234,4 +234,27 @@ describe('a long list', () => {
       expect(await countSurvivors(removed, 5)).to.be.below(5);
     });
   }
+
+  for (const [what, item, css] of [
+    ['blocks that are hidden', '<p>Row</p>', 'display:none'],
+    ['words that are hidden', '<b>word </b>', 'display:none'],
+    ['words that are now few', '<b>word </b>', ''],
+  ]) {
+    it(`lets go of removed items, among ${what}`, async () => {
+      const [parent, list] = open(`<div id="list">Text${item.repeat(50)}</div>`);
+      parent.getBoundingClientRect();
+      if (css) parent.style.cssText = css;
+      const removed = Array.from({ length: 45 }, () => new WeakRef(list.removeChild(list.lastChild)));
+      document.body.getBoundingClientRect();
+      expect(await countSurvivors(removed, 5)).to.be.below(5);
+    });
+  }
+
+  it('measures a shape beside numbered items, once the rest of the page is too deep to number', () => {
+    const [parent, list] = open('<ol id="list" style="list-style:inside"><li>a</ol><svg><rect width="5" /></svg>');
+    list.getBoundingClientRect();
+    const rect = parent.querySelector('rect');
+    parent.insertAdjacentHTML('beforeend', '<div>'.repeat(1005));
+    expect(rect.getBBox().width).to.equal(5);
+  });
 });

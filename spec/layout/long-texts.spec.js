@@ -164,6 +164,39 @@ describe('a long text that is changed measures as it would afresh', function () 
     expectAsAfresh(markup, piece, rare, resizeParagraph, measureParagraph);
   });
 
+  const WORDS = '<span>abcd </span>'.repeat(60);
+  for (const [what, css, markup, change] of [
+    [
+      'a bracket is closed that an isolate seemed to close',
+      'width:3000px',
+      `<span>אב </span><span>(</span><span>גד </span><bdi>:)</bdi> ${WORDS}`,
+      (holder) => holder.append(')'),
+    ],
+    [
+      'its last right-to-left word goes',
+      '',
+      `<span style="unicode-bidi:isolate">x</span><span> Away </span>${WORDS}<span>אב </span>`,
+      (holder) => holder.lastChild.remove(),
+    ],
+    [
+      'it grows after a line whose hanging spaces have a level of their own',
+      'width:max-content; white-space:pre-wrap',
+      `${'<span>abcdefghijklmno</span>'.repeat(10)}<span style="direction:rtl; unicode-bidi:embed">אבגד <i style="position:absolute"></i></span><br>${'<span>abc</span>'.repeat(5)}`,
+      (holder) => holder.append('x'),
+    ],
+  ]) {
+    it(`once ${what}`, () => {
+      const { document } = openPage({ page: true });
+      document.body.innerHTML = `<div style="${css}">${markup}</div>`;
+      const kept = document.body.firstChild;
+      measureParagraph(kept);
+      change(kept);
+      const answers = measureParagraph(kept);
+      document.body.replaceChildren(kept.cloneNode(true));
+      expect(answers).to.eql(measureParagraph(document.body.firstChild));
+    });
+  }
+
   it('in SVG', () => {
     const markup = oneOf(
       '',

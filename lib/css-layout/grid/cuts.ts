@@ -34,12 +34,15 @@ export function isList(grid: Grid, isFirst: boolean): boolean {
 /** The row line, and how many items lie above it. Items that are added later all go below it. */
 export function lastCutOf(grid: Grid, isFirst: boolean): { line: number; count: number } {
   const { column, row } = grid.axes;
-  const leavesHoles = !isDense(grid);
+  const dense = isDense(grid);
   let cut = { line: row.extent.start, count: 0 };
+  // How far down the items so far reach, and how many cells they fill.
   let [end, cells] = [row.extent.start, 0];
   grid.items.forEach(({ area }, count) => {
     const line = area.row.start;
-    const isClear = line === end && line >= row.lines.last && (leavesHoles || cells === line * column.extent.end);
+    // Dense packing would put a later item in any empty cell above the line.
+    const isClosed = !dense || cells === line * column.extent.end;
+    const isClear = line === end && line >= row.lines.last && isClosed;
     if (isClear && (!isFirst || count >= LONG)) cut = { line, count };
     end = Math.max(end, area.row.end);
     cells += (area.row.end - line) * (area.column.end - area.column.start);

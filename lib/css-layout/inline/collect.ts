@@ -17,7 +17,7 @@ export const isCollapsible = (code: number): boolean =>
   code === 0x20 || code === 0x0a || code === 0x09 || code === 0x0d;
 
 /** The state of collecting before one of the block's children, from which it can go on. */
-export interface Mark {
+interface Mark {
   readonly child: number;
   /** How many items come before it, and how much text. */
   readonly index: number;

@@ -1,6 +1,14 @@
 // Gives items their embedding levels, splitting text where its level changes.
 // https://drafts.csswg.org/css-writing-modes/#bidi-algo
-import { bidiControls, embeddingLevels, isStrong, mayLeaveOpen, mayReorder } from '../../text/bidi.js';
+import {
+  bidiControls,
+  embeddingLevels,
+  hasBrackets,
+  hasControls,
+  isStrong,
+  mayLeaveBracketOpen,
+  mayReorder,
+} from '../../text/bidi.js';
 import { isRtl, type Box } from '../box.js';
 import { Item } from './item.js';
 import { sourceOffsetOf } from './source-offsets.js';
@@ -9,6 +17,8 @@ const WORK_PER_PART = 40;
 
 const controlsOf = ({ style }: Box): readonly [string, string] =>
   bidiControls(style.get('unicode-bidi'), style.get('direction'));
+
+const opensControl = ({ kind, box }: Item): boolean => kind === 'open' && !!controlsOf(box!)[0];
 
 const directionOf = (block: Box): 'ltr' | 'rtl' | 'auto' =>
   block.style.get('unicode-bidi') === 'plaintext' ? 'auto' : isRtl(block) ? 'rtl' : 'ltr';
@@ -49,13 +59,15 @@ export const isLeftToRight = (block: Box, text: string, items: readonly Item[]):
 
 /** Whether the block's child that starts with this item starts with a letter, and with no control before that. */
 export function startsStrong(text: string, items: readonly Item[], index: number): boolean {
-  while (items[index]?.kind === 'open' && !controlsOf(items[index].box!)[0]) index++;
+  while (items[index]?.kind === 'open' && !opensControl(items[index])) index++;
   return items[index]?.kind === 'text' && isStrong(text[items[index].start]);
 }
 
 /** Whether the levels before a child that starts strong, and those from it on, can be resolved apart. */
-export const isSeparable = (block: Box, before: string): boolean =>
-  !/plaintext|override/.test(block.style.get('unicode-bidi')) && !mayLeaveOpen(before);
+export function isSeparable(block: Box, before: string, items: readonly Item[]): boolean {
+  if (/plaintext|override/.test(block.style.get('unicode-bidi')) || hasControls(before)) return false;
+  return !hasBrackets(before) || !(mayLeaveBracketOpen(before) || items.some(opensControl));
+}
 
 /** The items may be the last few of the text's. */
 export function resolveLevels(block: Box, text: string, items: readonly Item[]): Levelled {

@@ -1,13 +1,14 @@
 // All that is known of a block container's inline content before it has a width.
 import { memoize } from '../../dom/optional-builtins.js';
 import { countWhile } from '../../dom/search.js';
+import { perNode } from '../../scene/kept.js';
 import { usedLength } from '../../style/property.js';
 import { isStrong } from '../../text/bidi.js';
 import { breakOpportunities, clusterBoundaries, type BreakRules } from '../../text/line-breaking.js';
 import { advancesOf, type UsedFont } from '../../text/used-font.js';
 import { isSameChild, type Box, type BoxChild } from '../box.js';
 import { snapUp } from '../units.js';
-import { Collector, type Mark } from './collect.js';
+import { Collector } from './collect.js';
 import { clonesEdges } from './inline-box.js';
 import type { Item } from './item.js';
 import { isLeftToRight, isSeparable, resolveLevels, startsStrong } from './levels.js';
@@ -66,22 +67,30 @@ export class Paragraph {
 
   /** Goes on from one of the first so many marks, in a paragraph that has levels. */
   private reorderFrom(count: number, baseLevels: readonly number[]): boolean {
-    const { block, collector, seams, text, items } = this;
+    const { block, collector, seams, text } = this;
     while (count && !startsStrong(text, collector.items, collector.marks[count - 1].index)) count--;
-    const mark = collector.marks[count - 1] as Mark | undefined;
-    if (!mark || !isSeparable(block, text.slice(0, mark.offset))) return false;
-    const { child, index, offset } = mark;
-    let kept = countWhile(items, ({ start }) => start < offset);
-    while (items[kept].end === offset && items[kept] !== collector.items[index]) kept++;
+    if (!count) return false;
+    const { child, index, offset } = collector.marks[count - 1];
+    if (!isSeparable(block, text.slice(0, offset), collector.items)) return false;
+    const kept = this.itemsBefore(collector.items[index]);
     collector.rewind(count - 1, text);
     this.collectFrom(child, index, offset);
-    const added = resolveLevels(block, this.text, this.items.slice(index));
-    this.items = items.slice(0, kept).concat(added.items);
-    this.baseLevels = baseLevels.slice(0, kept).concat(added.baseLevels);
+    if (isLeftToRight(block, this.text, collector.items)) return false;
+    const added = resolveLevels(block, this.text, collector.items.slice(index));
+    this.items = kept.concat(added.items);
+    this.baseLevels = baseLevels.slice(0, kept.length).concat(added.baseLevels);
     // Levels bear on shaping, and up to a letter they may change.
     seams.length = seams.findLastIndex((seam) => seam <= offset && isStrong(text[seam])) + 1;
     this.measureFrom(seams.at(-1) ?? 0);
     return true;
+  }
+
+  /** `collected` is among them itself, unless it is a text that levels have split. Empty items may share its start. */
+  private itemsBefore(collected: Item): Item[] {
+    const { items } = this;
+    let count = countWhile(items, ({ start }) => start < collected.start);
+    while (items[count] !== collected && items[count].end === collected.start) count++;
+    return items.slice(0, count);
   }
 
   /** From a child, before which there are so many items and so much text. Gives whether it runs from left to right. */
@@ -172,18 +181,24 @@ export const isLong = ({ children }: Box): boolean => children.length >= 16;
 const shortParagraphOf = memoize((block: Box) => new Paragraph(block));
 
 /** By what made the block's first child, since an anonymous block has nothing of its own that lasts. */
-const longParagraphs = new WeakMap<object, Paragraph>();
+const longParagraphsAt = perNode(() => new WeakMap<object, Paragraph>());
+
+let hasMetLongParagraph = false;
 
 /** Words are often added one by one, and measured. So a long paragraph passes from box to box, and is not to be held. */
 export function paragraphOf(block: Box): Paragraph {
-  if (!isLong(block)) return shortParagraphOf(block);
-  const [first] = block.children;
-  const key = (first.kind === 'text' ? first.source : first.node) ?? first;
-  const last = longParagraphs.get(key);
+  if (!(hasMetLongParagraph ||= isLong(block))) return shortParagraphOf(block);
+  const first = block.children.at(0);
+  const node = first && (first.kind === 'text' ? first.parent : first.node);
+  if (!node) return shortParagraphOf(block);
+  const key = (first.kind === 'text' && first.source) || node;
+  const kept = longParagraphsAt(node);
+  const last = kept.get(key);
   if (last?.block === block) return last;
-  // A limit may stop it halfway.
-  longParagraphs.delete(key);
+  // A limit may stop it halfway, and one that is no longer long would hold on to what has left it.
+  kept.delete(key);
+  if (!isLong(block)) return shortParagraphOf(block);
   const paragraph = last?.moveTo(block) ? last : new Paragraph(block);
-  longParagraphs.set(key, paragraph);
+  kept.set(key, paragraph);
   return paragraph;
 }

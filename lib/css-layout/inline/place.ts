@@ -25,7 +25,7 @@ const NO_INSETS = insets(NO_EDGES, NO_EDGES);
 
 /** The work that is counted for an item covers its first few. */
 const FREE_PIECES = 2;
-const WORK_PER_PIECE = 100;
+const WORK_PER_PIECE = 30;
 
 /** What all the lines of a block container share. */
 export interface LineContext {

@@ -134,13 +134,16 @@ class MaxContent extends WidestLine {
     let carried = before.carried + indent;
     let { index, open } = start;
     let marked = 0;
-    for (let i = 0; i < parts.length && parts[i].item.kind !== 'float'; carried += parts[i++].width) {
-      const { item } = parts[i];
-      const isSolid = item.kind === 'atomic' || (item.kind === 'text' && text.charCodeAt(item.start) !== SPACE);
-      if (!isSolid || i < marked + STRIDE) continue;
-      index = items.indexOf(item, index);
-      open = openAfter(open, parts.slice(marked, (marked = i)));
-      trail.push({ ...before, cursor: { index, offset: item.start, open }, carried, horizon: index, lastRead: item });
+    for (let i = 0; i < parts.length && parts[i].item.kind !== 'float'; i++) {
+      const { item, start: offset, width } = parts[i];
+      const isSolid = item.kind === 'atomic' || (item.kind === 'text' && text.charCodeAt(offset) !== SPACE);
+      if (isSolid && offset === item.start && i >= marked + STRIDE) {
+        index = items.indexOf(item, index);
+        open = openAfter(open, parts.slice(marked, i));
+        marked = i;
+        trail.push({ ...before, cursor: { index, offset, open }, carried, horizon: index, lastRead: item });
+      }
+      carried += width;
     }
   }
 }

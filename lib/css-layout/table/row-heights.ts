@@ -132,7 +132,9 @@ function sizeGroup(group: RowGroup, measures: readonly RowMeasure[], spacing: nu
   });
   // Chromium leaves out of a group's least height what spanning cells add.
   const least = sum.height + spacing * Math.max(0, measures.length - 1);
-  const rows = sum.isPlain && !isCollapsed(group.box) ? [] : sized.rowsToAdjust();
+  // The table takes the height from collapsed rows later, and looks for them among the adjusted ones.
+  if (!sum.isPlain || isCollapsed(group.box)) sized.rowsToAdjust();
+  const rows = sized.adjusted ?? [];
   for (const { start, end, height } of spansIn(rows)) {
     group.box.scene.spend(end - start);
     growRowsForSpan(rows.slice(start, end), height, spacing);
