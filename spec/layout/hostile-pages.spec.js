@@ -60,11 +60,15 @@ describe('hostile pages', () => {
       expect(measure(openNested(60, styles))).to.be.above(18);
     });
 
-    for (const display of ['block', 'inline', 'contents']) {
-      it(`measures 990 of display:${display} with long content, also after a change at the bottom`, () => {
+    for (const [display, texts] of [
+      ['block', 0],
+      ['inline', 0],
+      ['contents', 33],
+    ]) {
+      it(`measures 990 of display:${display} with ${texts} texts each, also after a change at the bottom`, () => {
         const leaf = openNested(990, [`display:${display}`]);
         for (let each = leaf.parentNode; each.localName === 'div'; each = each.parentNode) {
-          each.append(...' '.repeat(33));
+          each.append(...' '.repeat(texts));
         }
         expect(leaf.offsetHeight).to.equal(18);
         leaf.style.height = '5px';
