@@ -53,7 +53,7 @@ const NUMBERED = [
   '<div><s></s><u></u></div>',
 ];
 
-/** These end the independence of a grid's rows, or change the order of items. */
+/** These tie a grid's rows together, or change the order of items. */
 const ODD_BLOCKS = [
   '<div style="grid-row:span 2; clear:both">tall<br>tall<br>tall</div>',
   '<div style="grid-area:2 / 5; order:-1">first</div>',

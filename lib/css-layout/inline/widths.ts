@@ -1,4 +1,5 @@
 // The min-content and max-content widths of inline content. https://drafts.csswg.org/css-sizing/#intrinsic-sizes
+import { memoize } from '../../dom/optional-builtins.js';
 import type { Box, IntrinsicWidths } from '../box.js';
 import { contributionsOf } from '../sizing.js';
 import { SPACE, type Item } from './item.js';
@@ -20,6 +21,14 @@ interface Progress {
   readonly lastRead: Item | null;
 }
 
+type Widest = Pick<Progress, 'widest' | 'text' | 'widestWord'>;
+
+interface Trails {
+  readonly height: number | null;
+  readonly min: Progress[];
+  readonly max: Progress[];
+}
+
 const START: Progress = {
   cursor: BEGINNING,
   carried: 0,
@@ -31,7 +40,7 @@ const START: Progress = {
 };
 
 /** By the first item of a long paragraph. As with its lines, each holds for as long as what it read is there. */
-const searches = new WeakMap<Item, { height: number | null; min: Progress[]; max: Progress[] }>();
+const searches = new WeakMap<Item, Trails>();
 
 /** A line is taken up from its middle at every so many parts. */
 const STRIDE = 32;
@@ -56,11 +65,7 @@ abstract class WidestLine implements Room {
     if (index > this.horizon) this.horizon = index;
   }
 
-  protected abstract measure(
-    line: Line,
-    before: Progress,
-    trail: Progress[] | undefined,
-  ): Pick<Progress, 'widest' | 'text' | 'widestWord'>;
+  protected abstract measure(line: Line, before: Progress, trail: Progress[] | undefined): Widest;
 
   /** `trail` has the steps of the last search, and gets those of this one. */
   find(trail?: Progress[]): number {
@@ -85,7 +90,7 @@ class MinContent extends WidestLine {
   readonly isMinContent = true;
 
   /** Chromium measures all the words of a text at once, so what follows the last is added to the widest. */
-  protected measure({ parts, width, hang, indent }: Line, { widest, text, widestWord }: Progress) {
+  protected measure({ parts, width, hang, indent }: Line, { widest, text, widestWord }: Progress): Widest {
     const { paragraph } = this;
     for (const { item } of parts) if (item.kind === 'float') widest = Math.max(widest, this.widthOf(item.box!));
     const first = parts.find((part) => part.width || part.item.kind === 'text');
@@ -108,7 +113,7 @@ class MaxContent extends WidestLine {
   readonly width = Infinity;
   readonly isMinContent = false;
 
-  protected measure(line: Line, before: Progress, trail: Progress[] | undefined) {
+  protected measure(line: Line, before: Progress, trail: Progress[] | undefined): Widest {
     if (trail && !this.paragraph.hasClonedEdges) this.markInside(line, before, trail);
     const width = Math.max(0, before.carried + line.width) + this.widthOfFloats(line);
     return { widest: Math.max(before.widest, width), text: null, widestWord: 0 };
@@ -148,7 +153,7 @@ class MaxContent extends WidestLine {
   }
 }
 
-function trailsOf(block: Box, [first]: readonly Item[], height: number | null) {
+function trailsOf(block: Box, [first]: readonly Item[], height: number | null): Trails | undefined {
   if (!first || !isLong(block)) return undefined;
   let trails = searches.get(first);
   if (trails?.height !== height) searches.set(first, (trails = { height, min: [], max: [] }));
@@ -158,12 +163,7 @@ function trailsOf(block: Box, [first]: readonly Item[], height: number | null) {
 /** `height` is the content box's, where that is definite. */
 export function inlineWidthsOf(block: Box, height: number | null): IntrinsicWidths {
   const paragraph = paragraphOf(block);
-  let known: Map<Box, IntrinsicWidths> | undefined;
-  function keptContributionsOf(box: Box): IntrinsicWidths {
-    let widths = (known ??= new Map<Box, IntrinsicWidths>()).get(box);
-    if (!widths) known.set(box, (widths = contributionsOf(box, height)));
-    return widths;
-  }
+  const keptContributionsOf = memoize((box: Box) => contributionsOf(box, height));
   const trails = trailsOf(block, paragraph.items, height);
   const max = new MaxContent(paragraph, keptContributionsOf).find(trails?.max);
   // Text that cannot wrap has the same lines in any room.

@@ -85,8 +85,8 @@ const stackOf = (rows: readonly RowMeasure[], spacing: number): Stack =>
     return { tops: tops.concat(added), bottom, gap };
   });
 
-export function layOutGroup({ group, rows: sizedRows, adjusted, height }: SizedGroup, space: PartSpace): Fragment {
-  const rows = adjusted?.map(identityOf) ?? sizedRows;
+export function layOutGroup({ group, measures, adjusted, height }: SizedGroup, space: PartSpace): Fragment {
+  const rows = adjusted?.map(identityOf) ?? measures;
   const { tops, bottom } = stackOf(rows, space.rowSpacing);
   const setting = [space.key, space.width, space.isRtl, space.rowSpacing];
   const fragmentOf = (i: number): Fragment => {

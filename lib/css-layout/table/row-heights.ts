@@ -35,15 +35,11 @@ export class SizedGroup implements Band {
 
   constructor(
     readonly group: RowGroup,
-    private readonly measures: readonly RowMeasure[],
+    readonly measures: readonly RowMeasure[],
   ) {
     const own = group.box.style.get('height');
     this.percent = percentIn(own);
     this.isConstrained = resolve(own, null) !== null || this.percent !== null;
-  }
-
-  get rows(): readonly RowMeasure[] {
-    return this.adjusted ?? this.measures;
   }
 
   rowsToAdjust(): readonly AdjustedRow[] {

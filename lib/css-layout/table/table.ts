@@ -65,7 +65,7 @@ function addGroups(frame: Frame, grid: Grid, groups: readonly SizedGroup[], spac
   let y = top;
   const placed = groups.map((group) => {
     const fragment = layOutGroup(group, space);
-    y += (group.rows.length && spacing) + fragment.height;
+    y += (group.measures.length && spacing) + fragment.height;
     return { fragment, y: y - fragment.height };
   });
   const columnTop = placed.find(({ fragment }) => fragment.height)?.y ?? y;
